@@ -1,0 +1,1 @@
+lcdsim_layer(board lcdsim_support)

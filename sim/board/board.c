@@ -1,0 +1,210 @@
+#include "board/board.h"
+
+#include <assert.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+static struct drive sum_of_drives(const struct board *board, const struct part *except)
+{
+    struct drive sum = {.low = NET_GND, .high = NET_VCC};
+    for (size_t i = 0; i < board->part_count; i++) {
+        const struct part *part = board->parts[i];
+        if (part == except)
+            continue;
+        sum.low |= part->drive.low;
+        sum.high |= part->drive.high;
+        sum.pull_up |= part->drive.pull_up;
+        sum.pull_down |= part->drive.pull_down;
+    }
+    return sum;
+}
+
+/* Of the nets that a pull-up alone is raising, returns those that are not high yet. */
+static net_mask still_rising(struct board *board, net_mask released)
+{
+    net_mask rising = 0;
+    sim_time next = NEVER;
+    for (net_mask rest = released; rest; rest &= rest - 1) {
+        int index = __builtin_ctzll(rest);
+        net_mask net = (net_mask)1 << index;
+        if (!(board->rising & net))
+            board->high_at[index] = board->now + board->rise_delay;
+        if (board->high_at[index] > board->now) {
+            rising |= net;
+            next = MIN(next, board->high_at[index]);
+        }
+    }
+    board->rising = rising;
+    board_set_timer(&board->rise_timer, next);
+    return rising;
+}
+
+static net_mask resolve(struct board *board)
+{
+    struct drive sum = sum_of_drives(board, NULL);
+    board->driven = sum.low | sum.high | sum.pull_up | sum.pull_down;
+    net_mask level = sum.high | sum.pull_up | ((board->bias | board->level) & ~board->driven);
+    level = (level & ~sum.low) | NET_VCC;
+    if (board->slow)
+        level &= ~still_rising(board, level & ~board->level & board->slow & ~sum.high);
+    return level;
+}
+
+static void settle(struct board *board)
+{
+    board->unsettled = true;
+    if (board->settling)
+        return;
+    board->settling = true;
+    while (board->unsettled) {
+        board->unsettled = false;
+        net_mask changed = resolve(board) ^ board->level;
+        board->level ^= changed;
+        for (size_t i = 0; changed && i < board->part_count; i++) {
+            struct part *part = board->parts[i];
+            if (part->watch & changed)
+                part->on_change(part, changed);
+        }
+    }
+    board->settling = false;
+}
+
+static void finish_rise(struct part *part)
+{
+    settle(part->board);
+}
+
+void board_init(struct board *board)
+{
+    *board = (struct board){
+        .level = NET_VCC,
+        .driven = NET_GND | NET_VCC,
+        .next_timer = NEVER,
+        .net_count = 2,
+        .rise_timer = {.on_timer = finish_rise},
+    };
+    board_attach(board, &board->rise_timer);
+}
+
+void board_free(struct board *board)
+{
+    findings_free(&board->findings);
+}
+
+net_mask board_add_net(struct board *board)
+{
+    return board->net_count < BOARD_NETS ? (net_mask)1 << board->net_count++ : 0;
+}
+
+void board_attach(struct board *board, struct part *part)
+{
+    assert(board->part_count < BOARD_PARTS);
+    part->board = board;
+    part->drive = (struct drive){0};
+    part->timer = NEVER;
+    board->parts[board->part_count++] = part;
+}
+
+void board_detach(struct part *part)
+{
+    struct board *board = part->board;
+    size_t kept = 0;
+    for (size_t i = 0; i < board->part_count; i++)
+        if (board->parts[i] != part)
+            board->parts[kept++] = board->parts[i];
+    board->part_count = kept;
+    board_set_timer(part, NEVER);
+    settle(board);
+}
+
+void board_add_bias(struct board *board, net_mask nets)
+{
+    board->bias |= nets;
+    settle(board);
+}
+
+void board_drive(struct part *part, struct drive drive)
+{
+    part->drive = drive;
+    settle(part->board);
+}
+
+void board_output(struct part *part, net_mask nets, net_mask levels)
+{
+    part->drive.high = (part->drive.high & ~nets) | (nets & levels);
+    part->drive.low = (part->drive.low & ~nets) | (nets & ~levels);
+    settle(part->board);
+}
+
+void board_open_drain(struct part *part, net_mask nets, bool low)
+{
+    net_mask pulled = low ? part->drive.low | nets : part->drive.low & ~nets;
+    if (pulled != part->drive.low) {
+        part->drive.low = pulled;
+        settle(part->board);
+    }
+}
+
+struct drive board_drive_of_others(const struct part *part)
+{
+    return sum_of_drives(part->board, part);
+}
+
+net_mask board_sample(struct board *board, net_mask nets)
+{
+    for (size_t i = 0; i < board->part_count; i++) {
+        struct part *part = board->parts[i];
+        if (part->on_sample && ((part->drive.low | part->drive.high) & nets))
+            part->on_sample(part);
+    }
+    return board->level & nets;
+}
+
+static struct part *first_due(const struct board *board)
+{
+    struct part *first = board->parts[0];
+    for (size_t i = 1; i < board->part_count; i++)
+        if (board->parts[i]->timer < first->timer)
+            first = board->parts[i];
+    return first;
+}
+
+void board_set_timer(struct part *part, sim_time time)
+{
+    part->timer = time;
+    part->board->next_timer = first_due(part->board)->timer;
+}
+
+void board_run_timers(struct board *board, sim_time until)
+{
+    while (board->next_timer <= until && board->next_timer != NEVER) {
+        struct part *part = first_due(board);
+        board->now = MAX(board->now, part->timer);
+        board_set_timer(part, NEVER);
+        part->on_timer(part);
+    }
+}
+
+void board_locate(const struct board *board, struct place *place)
+{
+    place->depth = 0;
+    if (board->locate)
+        board->locate(board->locate_context, place);
+}
+
+struct finding *board_report(struct board *board, enum rule rule, const void *subject)
+{
+    struct place place = {0};
+    board_locate(board, &place);
+    return findings_add(&board->findings, rule, subject, board->now, &place);
+}
+
+void board_log_line(struct board *board, const char *source, const char *format, ...)
+{
+    char line[1024];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line, sizeof line, format, arguments);
+    va_end(arguments);
+    board->log(board->log_context, board->now, source, line);
+}

@@ -1,0 +1,106 @@
+/* A board: simulated time, up to 64 nets, and the parts on them.
+ *
+ * A net is one bit of a mask. It is low if any part pulls it low; else high if any drives it high
+ * or pulls it up; else low if pulled down; else it floats and keeps its last level.
+ *
+ * Not modelled: voltages, fall times, the current of a short. */
+#pragma once
+
+#include "board/findings.h"
+
+typedef uint64_t net_mask;
+
+#define NET_GND ((net_mask)1)
+#define NET_VCC ((net_mask)2)
+
+enum { BOARD_NETS = 64, BOARD_PARTS = 48 };
+
+/* A push-pull output sets `low` or `high`. An open-drain or quasi-bidirectional one sets `low` or
+ * nothing, and keeps its `pull_up` bit either way. */
+struct drive {
+    net_mask low, high, pull_up, pull_down;
+};
+
+struct board;
+
+/* Embed one in whatever sits on the nets, fill in the callbacks it needs, and attach it. */
+struct part {
+    /* Watched nets changed, all in one instant. Drives made in here take effect after every part
+     * has seen this instant, so it is never re-entered. */
+    void (*on_change)(struct part *part, net_mask changed);
+    void (*on_timer)(struct part *part);
+    void (*on_sample)(struct part *part); /* the host reads a net that this part drives */
+    net_mask watch;
+
+    struct board *board;
+    struct drive drive;
+    sim_time timer;
+};
+
+struct board {
+    sim_time now;
+    net_mask level;
+    net_mask driven; /* by anything but `bias` */
+    net_mask bias;   /* the displays' own weak pull-ups */
+    sim_time next_timer;
+
+    /* Asks the host to return from `run` now, because something watched has happened. */
+    bool attention;
+    /* Set while pins take their reset levels: such edges are nobody's mistake. */
+    bool starting;
+    /* How much longer any interval may really have been: a capture's sample period. */
+    sim_time uncertainty;
+
+    struct findings findings;
+    void (*locate)(void *context, struct place *place);
+    void *locate_context;
+    void (*log)(void *context, sim_time time, const char *source, const char *line);
+    void *log_context;
+
+    /* Nets that reach high only `rise_delay` after being let go. */
+    net_mask slow, rising;
+    sim_time rise_delay, high_at[BOARD_NETS];
+    struct part rise_timer;
+
+    struct part *parts[BOARD_PARTS];
+    size_t part_count;
+    uint8_t net_count;
+    bool settling, unsettled;
+};
+
+void board_init(struct board *board);
+void board_free(struct board *board);
+net_mask board_add_net(struct board *board); /* 0 when all are taken */
+void board_attach(struct board *board, struct part *part);
+void board_detach(struct part *part);
+void board_add_bias(struct board *board, net_mask nets);
+
+/* Replaces all that the part drives, in one instant. */
+void board_drive(struct part *part, struct drive drive);
+/* Sets the given nets push-pull to `levels` and leaves the part's others as they are. */
+void board_output(struct part *part, net_mask nets, net_mask levels);
+/* Pulls the given nets low, or lets them go. */
+void board_open_drain(struct part *part, net_mask nets, bool low);
+struct drive board_drive_of_others(const struct part *part);
+/* A host reads its input pins through this, so that a read too early can be seen. */
+net_mask board_sample(struct board *board, net_mask nets);
+
+void board_set_timer(struct part *part, sim_time time); /* one a part; NEVER cancels it */
+void board_run_timers(struct board *board, sim_time until);
+
+/* Moves time on. `time` is never before `now`. */
+static inline void board_advance(struct board *board, sim_time time)
+{
+    if (board->next_timer <= time)
+        board_run_timers(board, time);
+    board->now = time;
+}
+
+void board_locate(const struct board *board, struct place *place);
+/* `findings_add` for here and now. */
+struct finding *board_report(struct board *board, enum rule rule, const void *subject);
+
+PRINTF_LIKE(3)
+void board_log_line(struct board *board, const char *source, const char *format, ...);
+/* Its arguments are evaluated only when someone reads the log. */
+#define BOARD_LOG(board, ...) ((board)->log ? board_log_line(board, __VA_ARGS__) : (void)0)

@@ -1,0 +1,1 @@
+lcdsim_layer(bus lcdsim_board)

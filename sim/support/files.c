@@ -1,0 +1,148 @@
+#include "support/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+bool file_read(const char *path, size_t size_limit, struct text *content, struct error *error)
+{
+    FILE *stream = fopen(path, "rbe");
+    if (!stream)
+        return FAIL(error, "%s: cannot read: %s", path, strerror(errno));
+    char block[16384];
+    size_t length = 0, total = 0;
+    while (total <= size_limit && (length = fread(block, 1, sizeof block, stream)) > 0) {
+        text_add_bytes(content, block, length);
+        total += length;
+    }
+    int cause = ferror(stream) ? errno : 0;
+    fclose(stream);
+    if (!cause && total <= size_limit)
+        return true;
+    text_free(content);
+    if (cause)
+        return FAIL(error, "%s: cannot read: %s", path, strerror(cause));
+    return FAIL(error, "%s: the file is larger than the limit of %zu MiB", path, size_limit >> 20);
+}
+
+bool file_write(const char *path, const void *bytes, size_t length, struct error *error)
+{
+    struct output output;
+    if (!output_open(&output, path, error))
+        return false;
+    if (length > 0)
+        fwrite(bytes, 1, length, output.stream);
+    return output_commit(&output, error);
+}
+
+bool file_exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+bool folder_exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool folder_create(const char *path, struct error *error)
+{
+    if (folder_exists(path))
+        return true;
+    char *parent = path_folder(path);
+    bool ready = strcmp(parent, path) == 0 || folder_create(parent, error);
+    free(parent);
+    if (ready && mkdir(path, 0777) != 0 && !(errno == EEXIST && folder_exists(path)))
+        return FAIL(error, "%s: cannot create the folder: %s", path, strerror(errno));
+    return ready;
+}
+
+bool folder_list(const char *path, struct strings *entries, struct error *error)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return FAIL(error, "%s: cannot list: %s", path, strerror(errno));
+    struct strings names = {0};
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        if (entry->d_name[0] != '.')
+            strings_add(&names, entry->d_name);
+    closedir(folder);
+    strings_sort(&names);
+    for (size_t i = 0; i < names.count; i++)
+        strings_add_owned(entries, path_join(path, names.items[i]));
+    strings_free(&names);
+    return true;
+}
+
+char *path_join(const char *folder, const char *path)
+{
+    if (path[0] == '/' || folder[0] == '\0' || strcmp(folder, ".") == 0)
+        return string_copy(path);
+    return string_format("%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", path);
+}
+
+char *path_folder(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    if (!slash)
+        return string_copy(".");
+    return string_format("%.*s", slash == path ? 1 : (int)(slash - path), path);
+}
+
+const char *path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+bool path_has_extension(const char *path, const char *extension)
+{
+    const char *dot = strrchr(path_name(path), '.');
+    return dot && strcasecmp(dot, extension) == 0;
+}
+
+bool output_open(struct output *output, const char *path, struct error *error)
+{
+    /* Renaming over a device, pipe or link would replace it, so those are written through. */
+    struct stat status;
+    bool special = stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+    char *target = special ? NULL : realpath(path, NULL);
+    *output = (struct output){.path = target ? target : string_copy(path)};
+    if (!special)
+        output->temporary = string_format("%s.%ld.tmp", output->path, (long)getpid());
+    output->stream = fopen(special ? path : output->temporary, "wbe");
+    if (output->stream)
+        return true;
+    error_set(error, "%s: cannot write: %s", path, strerror(errno));
+    output_discard(output);
+    return false;
+}
+
+bool output_commit(struct output *output, struct error *error)
+{
+    bool written = !ferror(output->stream);
+    written = fclose(output->stream) == 0 && written;
+    output->stream = NULL;
+    written = written && (!output->temporary || rename(output->temporary, output->path) == 0);
+    if (!written)
+        error_set(error, "%s: cannot write: %s", output->path, strerror(errno));
+    output_discard(output);
+    return written;
+}
+
+void output_discard(struct output *output)
+{
+    if (output->stream)
+        fclose(output->stream);
+    if (output->temporary)
+        unlink(output->temporary);
+    free(output->temporary);
+    free(output->path);
+    *output = (struct output){0};
+}

@@ -1,0 +1,29 @@
+/* Files and paths. Returned strings are the caller's to free. */
+#pragma once
+
+#include "support/text.h"
+
+#include <stdio.h>
+
+bool file_read(const char *path, size_t size_limit, struct text *content, struct error *error);
+bool file_write(const char *path, const void *bytes, size_t length, struct error *error);
+bool file_exists(const char *path);
+bool folder_exists(const char *path);
+bool folder_create(const char *path, struct error *error); /* with its parents */
+/* Adds the paths of the folder's entries in sorted order, without hidden ones. */
+bool folder_list(const char *path, struct strings *entries, struct error *error);
+
+char *path_join(const char *folder, const char *path); /* an absolute `path` stands alone */
+char *path_folder(const char *path);
+const char *path_name(const char *path);
+bool path_has_extension(const char *path, const char *extension); /* ".c", in any case */
+
+/* A file that appears whole or not at all: it is written beside its path and renamed. */
+struct output {
+    FILE *stream;
+    char *path, *temporary;
+};
+
+bool output_open(struct output *output, const char *path, struct error *error);
+bool output_commit(struct output *output, struct error *error);
+void output_discard(struct output *output);

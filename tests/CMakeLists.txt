@@ -1,0 +1,27 @@
+pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check)
+
+# Makes a test program of each test_*.c in the current folder. The folder's other C files are
+# helpers that all of them share.
+function(lcdsim_suites layer)
+  file(GLOB suites CONFIGURE_DEPENDS test_*.c)
+  file(GLOB helpers CONFIGURE_DEPENDS *.c)
+  list(FILTER helpers EXCLUDE REGEX "/test_[^/]*$")
+  add_library(lcdsim_${layer}_helpers STATIC ${PROJECT_SOURCE_DIR}/tests/main.c ${helpers})
+  target_include_directories(lcdsim_${layer}_helpers PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+  target_compile_definitions(lcdsim_${layer}_helpers PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(lcdsim_${layer}_helpers PUBLIC ${ARGN} PkgConfig::CHECK)
+  foreach(source ${suites})
+    get_filename_component(name ${source} NAME_WE)
+    string(REPLACE test_ ${layer}_ name ${name})
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE lcdsim_${layer}_helpers)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT LCDSIM_CACHE=${PROJECT_BINARY_DIR}/cache)
+  endforeach()
+endfunction()
+
+file(GLOB folders CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(folder ${folders})
+  get_filename_component(folder ${folder} DIRECTORY)
+  add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <check.h>
+
+/* Each test program defines this; the shared main runs what it adds. */
+void add_tests(TCase *tests);
