@@ -144,6 +144,16 @@ void i2c_master_reset(struct i2c_master *master)
     board_drive(&master->part, (struct drive){0});
 }
 
+/* A 1 lets go of SDA, which is also how a master listens. */
+static uint16_t bits_to_send(enum i2c_operation operation, uint8_t value)
+{
+    if (operation == I2C_WRITE)
+        return (uint16_t)(value << 1 | 1);
+    if (operation == I2C_ANSWER)
+        return value;
+    return operation == I2C_STOP ? 0 : 0xFF;
+}
+
 void i2c_master_begin(struct i2c_master *master, enum i2c_operation operation, uint8_t value)
 {
     master->operation = operation;
@@ -151,10 +161,7 @@ void i2c_master_begin(struct i2c_master *master, enum i2c_operation operation, u
     master->stuck = false;
     master->bits_in = 0;
     master->bits_left = operation == I2C_WRITE ? 9 : operation == I2C_READ ? 8 : 1;
-    master->bits_out = operation == I2C_WRITE    ? (uint16_t)(value << 1 | 1)
-                       : operation == I2C_ANSWER ? value
-                       : operation == I2C_STOP   ? 0
-                                                 : 0xFF;
+    master->bits_out = bits_to_send(operation, value);
     if (master->holds_bus)
         after(master, master->t_low / 4, SET_DATA);
     else if (operation == I2C_STOP)
