@@ -1,1 +1,2 @@
 lcdsim_layer(support m)
+target_compile_definitions(lcdsim_support PRIVATE LCDSIM_SOURCE_TREE="${PROJECT_SOURCE_DIR}")
