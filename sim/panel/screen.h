@@ -33,6 +33,8 @@ struct screen {
 };
 
 struct display;
+struct geometry;
 
-void screen_read(struct screen *screen, const struct display *display, const struct font *font);
+void screen_read(struct screen *screen, const struct display *display,
+                 const struct geometry *geometry, const struct font *font);
 void screen_add_row_text(const struct screen *screen, size_t row, struct text *text);

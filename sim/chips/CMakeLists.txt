@@ -1,0 +1,1 @@
+lcdsim_layer(chips lcdsim_bus)

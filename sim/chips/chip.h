@@ -1,0 +1,47 @@
+/* What each controller does differently, as data. */
+#pragma once
+
+#include "bus/timing.h"
+
+enum display_bus { BUS_PARALLEL8, BUS_PARALLEL4, BUS_I2C, BUS_PCF8574, BUS_MCP23008, BUS_COUNT };
+
+extern const char *const bus_names[BUS_COUNT];
+
+#define BUS_BIT(bus) (1U << (bus))
+
+struct rom_choice {
+    const char *name; /* as users type it: "A00" */
+    const char *font; /* for font_find */
+};
+
+/* Execution times, in tenths of an oscillator clock. */
+struct execution {
+    uint16_t nop, clear, home, instruction, data;
+    uint16_t t_add; /* from the end of busy until the address counter steps */
+};
+
+struct chip {
+    const char *name;
+    const char *sizes;             /* for geometry_find; separated by spaces, the usual one first */
+    const struct rom_choice *roms; /* the default first; ends with a NULL name */
+    uint32_t buses;                /* BUS_BITs */
+    enum display_bus usual_bus;
+    uint8_t first_address, last_address; /* on BUS_I2C; the first is the usual one */
+    uint32_t least_millivolts, most_millivolts;
+
+    uint32_t slowest_hz, typical_hz, fastest_hz;
+    struct execution execution;
+    sim_time power_up;
+    uint32_t blink_clocks; /* of each phase */
+    const struct limits *parallel_5v, *parallel_3v, *i2c;
+
+    uint8_t glyph_count;      /* in CGRAM */
+    uint8_t lines_by_mode[4]; /* by bits 3 and 2 of Function set */
+    bool has_tall_font;
+    bool cursor_shift_loads_register;
+    bool cursor_hides_in_cgram;
+};
+
+size_t chip_count(void);
+const struct chip *chip_at(size_t index);
+const struct chip *chip_find(const char *name); /* any letter case; NULL if unknown */

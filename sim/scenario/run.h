@@ -1,0 +1,69 @@
+/* Builds a scenario's board, performs its steps and judges the outcome. */
+#pragma once
+
+#include "panel/screen.h"
+#include "scenario/scenario.h"
+
+struct run;
+
+/* Watches a run: a window, a recorder. */
+struct run_observer {
+    sim_time interval; /* of simulated time; it may change between calls */
+    /* Called about every `interval`, between the host's turns, and once at each end of the run.
+     * Returning false ends the run early. */
+    bool (*on_frame)(struct run_observer *observer, struct run *run);
+};
+
+struct run_options {
+    sim_time run_on; /* after the last step; NEVER until an observer ends it */
+    bool strict;
+    struct run_observer **observers;
+    size_t observer_count;
+    /* Optional: the decoded traffic. */
+    void (*log)(void *context, sim_time time, const char *source, const char *line);
+    void *log_context;
+};
+
+/* A finding in the user's terms. Those that share a rule and a leading line are merged. */
+struct result_finding {
+    enum rule rule;
+    bool error;
+    bool excused; /* expected by a step, so it fails nothing. Allowed ones are left out. */
+    uint64_t count;
+    sim_time time;
+    char *lead; /* "main.c:9", or NULL: the line to look at first */
+    char *summary, *detail, *cure;
+    struct strings stack; /* innermost first */
+};
+
+struct result_failure {
+    char *step;    /* "steps[0]", or "firmware" for a crash or hang */
+    char *lead;    /* "file:line", or NULL */
+    char *message; /* may have several lines, such as two screens side by side */
+    struct strings stack;
+};
+
+struct result {
+    bool passed;
+    sim_time time;
+    struct result_finding *findings; /* in order of time */
+    size_t finding_count;
+    struct result_failure *failures;
+    size_t failure_count;
+};
+
+/* Fails when the firmware does not build. The scenario and options must outlive the run. */
+struct run *run_create(const struct scenario *scenario, const struct run_options *options,
+                       struct error *error);
+void run_perform(struct run *run); /* all steps, then `run_on` */
+void run_destroy(struct run *run);
+
+/* These can be asked at any time, by observers too. */
+const struct scenario *run_scenario(const struct run *run);
+sim_time run_time(const struct run *run);
+const struct display *run_display(const struct run *run, size_t index);
+void run_screen(const struct run *run, size_t index, struct screen *screen);
+void run_judge(struct run *run, struct result *result);
+void result_free(struct result *result);
+/* As a compiler would: the lead, severity, summary and rule, then detail, cure and stack. */
+void result_add_finding_text(const struct result_finding *finding, struct text *text);
