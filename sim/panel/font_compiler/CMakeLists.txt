@@ -1,0 +1,5 @@
+add_library(lcdsim_font_file STATIC font_file.c)
+target_link_libraries(lcdsim_font_file PUBLIC lcdsim_support)
+
+add_executable(lcdsim_font_compiler main.c)
+target_link_libraries(lcdsim_font_compiler PRIVATE lcdsim_font_file)
