@@ -1,0 +1,23 @@
+/* A pixel buffer: rows from the top, three bytes a pixel, no padding. */
+#pragma once
+
+#include "support/base.h"
+
+struct colour {
+    uint8_t red, green, blue;
+};
+
+struct picture {
+    int32_t width, height;
+    struct colour *pixels;
+};
+
+struct picture picture_create(int32_t width, int32_t height); /* black */
+void picture_free(struct picture *picture);
+void picture_fill(struct picture *picture, int32_t x, int32_t y, int32_t width, int32_t height,
+                  struct colour colour);
+
+static inline struct colour *picture_at(const struct picture *picture, int32_t x, int32_t y)
+{
+    return &picture->pixels[(size_t)y * (size_t)picture->width + (size_t)x];
+}

@@ -1,0 +1,19 @@
+#include "panel/theme.h"
+
+#include <string.h>
+
+/* Blue glass is negative: driven dots let the backlight through, so without it little shows. */
+const struct theme themes[THEME_COUNT] = {
+    {"green", {{158, 200, 44}, {16, 42, 26}}, {{104, 122, 70}, {18, 30, 34}}},
+    {"blue", {{28, 66, 232}, {228, 240, 255}}, {{12, 18, 62}, {48, 58, 96}}},
+    {"grey", {{204, 214, 216}, {22, 28, 44}}, {{132, 142, 132}, {24, 28, 38}}},
+    {"amber", {{252, 168, 30}, {52, 22, 12}}, {{130, 116, 74}, {30, 24, 28}}},
+};
+
+const struct theme *theme_find(const char *name)
+{
+    for (size_t i = 0; i < THEME_COUNT; i++)
+        if (!name || strcmp(themes[i].name, name) == 0)
+            return &themes[i];
+    return NULL;
+}
