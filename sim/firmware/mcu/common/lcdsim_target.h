@@ -1,0 +1,29 @@
+/* Included ahead of every unit of the firmware: what the token pass refers to. */
+#pragma once
+
+#ifdef __cplusplus
+extern "C" {
+extern volatile bool __lcdsim_bits[];
+#else
+extern volatile _Bool __lcdsim_bits[]; /* by bit address */
+#endif
+
+extern volatile unsigned char __lcdsim_io[]; /* the registers, by address */
+/* The same registers as the left side of |=, &=, ^= and the like. The 8051's read-modify-write
+ * instructions read a port's latch, where all others read its pins. */
+extern volatile unsigned char __lcdsim_latches[];
+
+/* One of these is called once a turn of every loop: the second where the condition is absent or a
+ * true constant. Firmware that rests in such a loop has ended, and is not stuck. */
+void __lcdsim_loop(void);
+void __lcdsim_endless_loop(void);
+
+void __lcdsim_nop(void);
+void __lcdsim_assembly(const char *text); /* stands for assembly that cannot be run */
+
+#ifdef __cplusplus
+}
+#endif
+
+/* A loop is known to be idle by its memory, so no variable may live outside it. */
+#define register __attribute__((__unused__))

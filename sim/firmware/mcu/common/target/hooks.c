@@ -1,0 +1,136 @@
+/* The functions that the compiler's instrumentation calls. They charge time and check addresses,
+ * and turn to the simulator only for registers and when the budget is spent. */
+#include "../lcdsim_core.h"
+
+#define core __lcdsim_core
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define INLINE static inline __attribute__((always_inline))
+#define QUOTE(text) #text
+#define VIEW(name, offset)                                                                         \
+    __asm__(".globl " #name "\n.hidden " #name "\n.set " #name ", __lcdsim_core + " QUOTE(offset))
+
+/* Compilers cut one loop into different numbers of blocks; the cost of a turn covers this many. */
+enum { BLOCKS_IN_A_TURN = 3 };
+
+__attribute__((visibility("hidden"))) struct core core;
+__attribute__((visibility("default"))) struct core *const __lcdsim_core_address = &core;
+
+VIEW(__lcdsim_io, 0);
+VIEW(__lcdsim_latches, CORE_IO_SIZE);
+VIEW(__lcdsim_bits, CORE_IO_SIZE + CORE_LATCH_COUNT);
+
+/* A store to a register is acted on in here, so `pc` and `callers` change only afterwards. */
+INLINE void charge(core_ticks cost, _Bool between_statements, core_address pc)
+{
+    core.budget -= cost;
+    if (UNLIKELY(core.budget < 0))
+        core.services->catch_up(core.machine, between_statements);
+    core.pc = pc;
+}
+
+INLINE void access(const void *pointer, core_address size, _Bool store, core_address pc)
+{
+    core_address address = (core_address)pointer;
+    core_address offset = address - (core_address)&core;
+    if (offset < __builtin_offsetof(struct core, budget)) {
+        charge(core.costs.io, 0, pc);
+        (store ? core.services->store : core.services->load)(core.machine, offset, size);
+        return;
+    }
+    charge(core.costs.memory * (core_ticks)size, 0, pc);
+    _Bool owned = address - core.image < core.image_size || address - core.stack < core.stack_size;
+    if (UNLIKELY(!owned || (store && offset < sizeof core)))
+        core.services->stray(core.machine, address, store);
+}
+
+INLINE void turn(core_address frame, _Bool endless, core_address pc)
+{
+    charge(core.costs.turn, 1, pc);
+    core.prepaid_blocks = BLOCKS_IN_A_TURN;
+    if (UNLIKELY(--core.turns_unwatched == 0 || frame >= core.watched_frame))
+        core.services->turn(core.machine, frame, endless);
+}
+
+#define ACCESS_HOOK(name, size, store)                                                             \
+    void name(const void *address)                                                                 \
+    {                                                                                              \
+        access(address, size, store, CORE_CALLER);                                                 \
+    }
+#define ACCESS_HOOKS(size)                                                                         \
+    ACCESS_HOOK(__tsan_read##size, size, 0)                                                        \
+    ACCESS_HOOK(__tsan_write##size, size, 1)                                                       \
+    ACCESS_HOOK(__tsan_unaligned_read##size, size, 0)                                              \
+    ACCESS_HOOK(__tsan_unaligned_write##size, size, 1)
+
+ACCESS_HOOKS(1)
+ACCESS_HOOKS(2)
+ACCESS_HOOKS(4)
+ACCESS_HOOKS(8)
+ACCESS_HOOKS(16)
+ACCESS_HOOK(__tsan_vptr_read, sizeof(void *), 0)
+ACCESS_HOOK(__tsan_vptr_update, sizeof(void *), 1)
+
+void __tsan_read_range(const void *address, core_address size)
+{
+    access(address, size, 0, CORE_CALLER);
+}
+
+void __tsan_write_range(const void *address, core_address size)
+{
+    access(address, size, 1, CORE_CALLER);
+}
+
+void __tsan_init(void)
+{
+}
+
+void __tsan_func_entry(void *caller)
+{
+    charge(core.costs.call / 2, 0, (core_address)caller);
+    if (UNLIKELY(core.depth >= CORE_CALL_DEPTH ||
+                 (core_address)__builtin_frame_address(0) < core.stack_limit))
+        core.services->overflow(core.machine);
+    core.callers[core.depth++] = (core_address)caller;
+    core.pc = CORE_CALLER;
+}
+
+void __tsan_func_exit(void)
+{
+    charge(core.costs.call / 2, 1, CORE_CALLER);
+    if (core.depth > 0)
+        core.pc = core.callers[--core.depth];
+}
+
+void __sanitizer_cov_trace_pc(void)
+{
+    if (core.prepaid_blocks > 0)
+        core.prepaid_blocks--;
+    else
+        charge(core.costs.block, 1, CORE_CALLER);
+}
+
+void __lcdsim_loop(void)
+{
+    turn((core_address)__builtin_dwarf_cfa(), 0, CORE_CALLER);
+}
+
+void __lcdsim_endless_loop(void)
+{
+    turn((core_address)__builtin_dwarf_cfa(), 1, CORE_CALLER);
+}
+
+void __lcdsim_nop(void)
+{
+    charge(core.costs.cycle, 1, CORE_CALLER);
+}
+
+void __lcdsim_assembly(const char *text)
+{
+    charge(core.costs.cycle, 1, CORE_CALLER);
+    core.services->assembly(core.machine, text);
+}
+
+void __lcdsim_enter(core_address caller, unsigned cycles)
+{
+    charge(core.costs.cycle * cycles, 1, caller);
+}
