@@ -1,0 +1,1 @@
+lcdsim_suites(scenario lcdsim_scenario)
