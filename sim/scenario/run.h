@@ -22,9 +22,12 @@ struct run_options {
     /* Optional: the decoded traffic. */
     void (*log)(void *context, sim_time time, const char *source, const char *line);
     void *log_context;
+    /* The calling program stands in for the firmware, through <lcdsim/gpio.h>. */
+    bool native;
 };
 
-/* A finding in the user's terms. Those that share a rule and a leading line are merged. */
+/* A finding in the user's terms. Those that share a rule, a subject and a leading line are merged.
+ */
 struct result_finding {
     enum rule rule;
     bool error;
@@ -45,6 +48,7 @@ struct result_failure {
 
 struct result {
     bool passed;
+    bool unfinished; /* an observer ended the run before its last step was done */
     sim_time time;
     struct result_finding *findings; /* in order of time */
     size_t finding_count;
@@ -55,8 +59,14 @@ struct result {
 /* Fails when the firmware does not build. The scenario and options must outlive the run. */
 struct run *run_create(const struct scenario *scenario, const struct run_options *options,
                        struct error *error);
-void run_perform(struct run *run); /* all steps, then `run_on` */
+/* All steps, then `run_on`. A failed step ends the run there and then, so that the screen is the
+ * one that failed; only a `run_on` of NEVER goes on. */
+void run_perform(struct run *run);
 void run_destroy(struct run *run);
+
+/* For a native run, in place of `run_perform`. */
+void run_select(struct run *run); /* this thread's <lcdsim/gpio.h> calls work its board */
+void run_wait(struct run *run, sim_time time);
 
 /* These can be asked at any time, by observers too. */
 const struct scenario *run_scenario(const struct run *run);
@@ -67,3 +77,4 @@ void run_judge(struct run *run, struct result *result);
 void result_free(struct result *result);
 /* As a compiler would: the lead, severity, summary and rule, then detail, cure and stack. */
 void result_add_finding_text(const struct result_finding *finding, struct text *text);
+void result_add_failure_text(const struct result_failure *failure, struct text *text);

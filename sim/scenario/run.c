@@ -1,0 +1,115 @@
+#include "scenario/run_state.h"
+
+#include <stdlib.h>
+
+static void notice_nets(struct part *part, net_mask changed)
+{
+    (void)changed;
+    part->board->attention = true;
+}
+
+static void notice_display(void *context)
+{
+    struct run *run = context;
+    if (run->watching)
+        run->rig.board.attention = true;
+}
+
+static void locate_step(void *context, struct place *place)
+{
+    const struct run *run = context;
+    if (run->step)
+        *place = (struct place){.depth = 1, .frames = {run->step->line}};
+}
+
+struct run *run_create(const struct scenario *scenario, const struct run_options *options,
+                       struct error *error)
+{
+    struct run *run = allocate(1, sizeof *run);
+    run->scenario = scenario;
+    run->options = options;
+    run->last_frames = allocate(options->observer_count, sizeof *run->last_frames);
+    run->watcher.on_change = notice_nets;
+
+    struct rig *rig = &run->rig;
+    rig_init(rig, scenario);
+    rig->wait = run_wait_for_master;
+    rig->context = run;
+    rig->board.log = options->log;
+    rig->board.log_context = options->log_context;
+    rig->board.locate = locate_step;
+    rig->board.locate_context = run;
+    board_attach(&rig->board, &run->watcher);
+    if (!rig_build(rig, options->native, error)) {
+        run_destroy(run);
+        return NULL;
+    }
+    for (size_t i = 0; i < scenario->display_count; i++) {
+        rig->displays[i]->on_change = notice_display;
+        rig->displays[i]->context = run;
+    }
+    return run;
+}
+
+/* Someone is looking, so the board stays powered even after a failure or a crash. */
+static void run_until_ended(struct run *run)
+{
+    while (!run->ended && run->options->observer_count > 0 && run_time(run) < LATEST_TIME)
+        run_take_turn(run, LATEST_TIME);
+}
+
+void run_perform(struct run *run)
+{
+    run_show_frames(run);
+    bool completed = steps_perform(run, &run->scenario->steps);
+    run->unfinished = !completed && run->ended;
+    if (run->options->run_on == NEVER)
+        run_until_ended(run);
+    else if (completed)
+        run_wait(run, run->options->run_on);
+
+    struct host *host = run->rig.host;
+    if (host && host->finish && !run_has_fault(run))
+        host->finish(host);
+    rig_flush_log(&run->rig);
+    run_show_frames(run);
+}
+
+void run_destroy(struct run *run)
+{
+    if (!run)
+        return;
+    rig_free(&run->rig);
+    for (size_t i = 0; i < run->described_count; i++)
+        strings_free(&run->described[i].stack);
+    free(run->described);
+    text_free(&run->failure);
+    free(run->last_frames);
+    free(run);
+}
+
+void run_select(struct run *run)
+{
+    firmware_select_native(run->rig.host);
+}
+
+const struct scenario *run_scenario(const struct run *run)
+{
+    return run->scenario;
+}
+
+sim_time run_time(const struct run *run)
+{
+    return run->rig.board.now;
+}
+
+const struct display *run_display(const struct run *run, size_t index)
+{
+    return run->rig.displays[index];
+}
+
+void run_screen(const struct run *run, size_t index, struct screen *screen)
+{
+    const struct display_spec *spec = &run->scenario->displays[index];
+    screen_read(screen, run->rig.displays[index], spec->geometry, spec->font);
+}

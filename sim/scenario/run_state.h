@@ -1,0 +1,54 @@
+/* What the files that perform and judge a run share. */
+#pragma once
+
+#include "scenario/rig.h"
+#include "scenario/run.h"
+
+/* Some 36 years. Waits end here, which leaves the timers of parts room before NEVER. */
+#define LATEST_TIME (NEVER / 2)
+
+struct described_place {
+    struct place place;
+    struct strings stack;
+};
+
+struct run {
+    const struct scenario *scenario;
+    const struct run_options *options;
+    struct rig rig;
+
+    sim_time *last_frames; /* by observer */
+    bool ended;            /* by an observer */
+    bool unfinished;
+
+    /* While an expectation waits: changes of its nets and of any display end a turn. */
+    struct part watcher;
+    bool watching;
+
+    const struct step *step; /* being performed, or the one that failed */
+    struct text failure;     /* empty while no step has failed */
+    rule_set excused;
+
+    struct described_place *described;
+    size_t described_count;
+};
+
+/* passage.c: the passing of time. */
+bool run_has_fault(const struct run *run);
+bool run_is_halted(const struct run *run); /* by an observer, or by a fault of the host */
+sim_time run_time_after(const struct run *run, sim_time time);
+/* Lets time pass until `until` at most: it returns sooner when something watched happens. */
+void run_take_turn(struct run *run, sim_time until);
+void run_show_frames(struct run *run); /* to every observer, due or not */
+void run_wait_for_master(void *context, sim_time until);
+
+/* steps.c and expectation.c. They return false when the run cannot go on; a step that failed has
+ * then said why in `failure`. */
+bool steps_perform(struct run *run, const struct steps *steps);
+bool expectation_await(struct run *run, const struct step *step);
+/* "expected 0x48 0x69 but got 0x48 0x00" */
+void add_bytes_difference(struct text *text, const struct bytes *expected, const uint8_t *actual,
+                          size_t count);
+
+/* judge.c: adds the findings that only hindsight gives. */
+void run_review(const struct run *run, struct findings *findings);
