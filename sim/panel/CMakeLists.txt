@@ -7,5 +7,5 @@ add_custom_command(OUTPUT font_table.c
                    COMMENT "Compiling fonts"
                    VERBATIM)
 
-lcdsim_layer(panel lcdsim_chips)
+lcdsim_layer(panel lcdsim_chips m)
 target_sources(lcdsim_panel PRIVATE font_table.c)

@@ -24,3 +24,9 @@ const struct font *font_find(const char *name); /* NULL if unknown */
 
 /* The code that shows a character, or -1. ⓪ to ⑮ give the CGRAM codes 0 to 15. */
 int32_t font_encode(const struct font *font, uint32_t character);
+
+/* `x` counts from the left. */
+static inline bool dot_is_set(uint8_t row, int32_t x)
+{
+    return row >> (CELL_WIDTH - 1 - x) & 1;
+}

@@ -17,3 +17,9 @@ const struct theme *theme_find(const char *name)
             return &themes[i];
     return NULL;
 }
+
+struct theme_colours theme_at(const struct theme *theme, float backlight)
+{
+    return (struct theme_colours){colour_mix(theme->unlit.ground, theme->lit.ground, backlight),
+                                  colour_mix(theme->unlit.dot, theme->lit.dot, backlight)};
+}

@@ -1,0 +1,22 @@
+/* How dark each dot is: all that drawing needs to know of a display. */
+#pragma once
+
+#include "panel/screen.h"
+
+enum { SHADE_FULL = 255 };
+
+struct grid {
+    uint8_t columns, rows, cell_height;
+};
+
+/* It has no padding, so two can be compared with memcmp. */
+struct shades {
+    struct grid grid;
+    uint8_t backlight; /* 0 to SHADE_FULL, as the dots are */
+    uint8_t dots[SCREEN_ROWS * TALL_CELL_HEIGHT][SCREEN_COLUMNS * CELL_WIDTH];
+};
+
+/* For crystal that follows its drive at once. `contrast` is from 0, blank, to 1, blocks; negative
+ * is the usual one. `time` decides the blink. */
+void shades_settle(struct shades *shades, const struct screen *screen, double contrast,
+                   sim_time time);
