@@ -1,0 +1,33 @@
+#include "app/live.h"
+
+#include <string.h>
+#include <time.h>
+
+/* A run that falls further behind does not race to catch up. */
+#define LAG_LIMIT MILLISECONDS(100)
+
+static sim_time wall_clock(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return SECONDS(now.tv_sec) + now.tv_nsec;
+}
+
+int32_t pace_wait(struct pace *pace, sim_time now)
+{
+    sim_time offset = wall_clock() - now;
+    if (!pace->started || offset - pace->offset > LAG_LIMIT)
+        *pace = (struct pace){.started = true, .offset = offset};
+    sim_time wait = (pace->offset - offset) / MILLISECONDS(1);
+    return (int32_t)MIN(MAX(wait, 0), INT32_MAX);
+}
+
+bool live_display_update(struct live_display *display, const struct run *run, size_t index)
+{
+    const struct display_spec *spec = &run_scenario(run)->displays[index];
+    struct shades before = display->shades;
+    display->theme = theme_find(spec->theme);
+    run_screen(run, index, &display->screen);
+    shades_settle(&display->shades, &display->screen, spec->contrast, run_time(run));
+    return memcmp(&before, &display->shades, sizeof before) != 0;
+}

@@ -1,0 +1,149 @@
+#include "app/terminal.h"
+
+#include "app/terminal_art.h"
+#include "app/terminal_mode.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { USUAL_COLUMNS = 80, USUAL_LINES = 24, PLAIN_FRAME_LIMIT = 5 };
+
+#define PLAIN_INTERVAL SECONDS(1)
+
+struct terminal {
+    struct run_observer observer;
+    bool live;
+    enum art_colours colours;
+    struct pace pace;
+    struct live_display displays[SCENARIO_DISPLAYS];
+    size_t display_count;
+    sim_time time;
+
+    bool unprinted; /* the displays differ from the last plain frame */
+    size_t plain_frames;
+    sim_time plain_frame_at;
+};
+
+static bool is_set_to(const char *variable, const char *value)
+{
+    const char *actual = getenv(variable);
+    return actual && strcmp(actual, value) == 0;
+}
+
+static enum art_colours colours_available(void)
+{
+    if (getenv("NO_COLOR") && !is_set_to("NO_COLOR", ""))
+        return ART_PLAIN;
+    bool all = is_set_to("COLORTERM", "truecolor") || is_set_to("COLORTERM", "24bit");
+    return all ? ART_TRUE_COLOUR : ART_256_COLOURS;
+}
+
+static enum art_style style_to_fit(const struct terminal *terminal)
+{
+    struct winsize size = {.ws_col = USUAL_COLUMNS, .ws_row = UINT16_MAX};
+    if (terminal->live && (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0))
+        size = (struct winsize){.ws_col = USUAL_COLUMNS, .ws_row = USUAL_LINES};
+    return art_style_to_fit(terminal->displays, terminal->display_count, size.ws_col,
+                            size.ws_row - 1);
+}
+
+static void print_frame(const struct terminal *terminal, const char *before, const char *after)
+{
+    struct text frame = {0};
+    enum art_style style = style_to_fit(terminal);
+    text_add(&frame, before);
+    for (size_t i = 0; i < terminal->display_count; i++)
+        art_add(&frame, &terminal->displays[i], style, terminal->colours);
+    text_add(&frame, after);
+    fputs(text_string(&frame), stdout);
+    fflush(stdout);
+    text_free(&frame);
+}
+
+static bool read_displays(struct terminal *terminal, const struct run *run)
+{
+    bool changed = false;
+    terminal->time = run_time(run);
+    terminal->display_count = run_scenario(run)->display_count;
+    for (size_t i = 0; i < terminal->display_count; i++)
+        changed |= live_display_update(&terminal->displays[i], run, i);
+    return changed;
+}
+
+static bool on_live_frame(struct run_observer *observer, struct run *run)
+{
+    struct terminal *terminal = CONTAINER_OF(observer, struct terminal, observer);
+    bool first = !terminal->pace.started, go_on;
+    if (first) {
+        fflush(stdout);
+        terminal_mode_enter();
+    }
+    int32_t wait;
+    do {
+        wait = pace_wait(&terminal->pace, run_time(run));
+        go_on = terminal_mode_wait(wait);
+    } while (wait > 0 && go_on);
+
+    enum art_style style = style_to_fit(terminal);
+    bool changed = read_displays(terminal, run);
+    bool clear = terminal_mode_needs_redraw() || first || style != style_to_fit(terminal);
+    if (changed || clear)
+        print_frame(terminal, clear ? "\033[H\033[J" : "\033[H", "q quits\033[J");
+    return go_on;
+}
+
+static void print_plain_frame(struct terminal *terminal)
+{
+    printf("at %s\n", time_words(terminal->time).text);
+    print_frame(terminal, "", "");
+    terminal->unprinted = false;
+    terminal->plain_frames++;
+}
+
+/* Frames come at ever longer intervals, so that a few cover a long run. */
+static bool on_plain_frame(struct run_observer *observer, struct run *run)
+{
+    struct terminal *terminal = CONTAINER_OF(observer, struct terminal, observer);
+    terminal->unprinted |= read_displays(terminal, run);
+    if (terminal->unprinted && terminal->time >= terminal->plain_frame_at &&
+        terminal->plain_frames < PLAIN_FRAME_LIMIT) {
+        print_plain_frame(terminal);
+        terminal->plain_frame_at = 2 * terminal->time;
+    }
+    return true;
+}
+
+struct terminal *terminal_open(void)
+{
+    struct terminal *terminal = allocate(1, sizeof *terminal);
+    terminal->live = isatty(STDOUT_FILENO) && !is_set_to("TERM", "dumb");
+    if (terminal->live) {
+        terminal->observer = (struct run_observer){2 * LIVE_FRAME, on_live_frame};
+        terminal->colours = colours_available();
+    } else {
+        terminal->observer = (struct run_observer){PLAIN_INTERVAL, on_plain_frame};
+        terminal->plain_frame_at = PLAIN_INTERVAL;
+    }
+    return terminal;
+}
+
+struct run_observer *terminal_observer(struct terminal *terminal)
+{
+    return &terminal->observer;
+}
+
+void terminal_close(struct terminal *terminal)
+{
+    if (!terminal)
+        return;
+    if (terminal->pace.started) {
+        terminal_mode_leave();
+        print_frame(terminal, "", "");
+    } else if (terminal->unprinted) {
+        print_plain_frame(terminal);
+    }
+    free(terminal);
+}
