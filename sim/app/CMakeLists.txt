@@ -1,0 +1,18 @@
+option(LCDSIM_WINDOW "Show displays in a window (needs SDL2)" ON)
+
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_executable(lcdsim_program)
+set_target_properties(lcdsim_program PROPERTIES OUTPUT_NAME lcdsim
+                                                RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+if(LCDSIM_WINDOW)
+  pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2)
+  target_link_libraries(lcdsim_program PRIVATE PkgConfig::SDL2)
+  list(FILTER sources EXCLUDE REGEX "/no_window\\.c$")
+else()
+  list(FILTER sources EXCLUDE REGEX "/window[^/]*$")
+endif()
+
+target_sources(lcdsim_program PRIVATE ${sources})
+target_link_libraries(lcdsim_program PRIVATE lcdsim_scenario PkgConfig::CJSON)
+target_compile_definitions(lcdsim_program PRIVATE LCDSIM_VERSION="${PROJECT_VERSION}")

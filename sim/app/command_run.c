@@ -1,0 +1,151 @@
+/* `run`, and `demo`, which runs a scenario that comes with lcdsim. */
+#include "app/commands.h"
+#include "app/report.h"
+#include "app/screenshot.h"
+#include "app/terminal.h"
+#include "app/window.h"
+#include "support/files.h"
+#include "support/process.h"
+
+#include <stdlib.h>
+
+#define FIRMWARE_WITHOUT_STEPS_RUNS_FOR SECONDS(5)
+
+/* Where a run is watched: in one of these, or nowhere. */
+struct view {
+    struct window *window;
+    struct terminal *terminal;
+    struct run_observer *observer;
+};
+
+static bool view_open(struct view *view, const struct request *request,
+                      const struct scenario *scenario, bool terminal_will_do, struct error *error)
+{
+    if (request->headless || request->json)
+        return true;
+    if (window_available()) {
+        view->window = window_open(scenario, error);
+        if (!view->window)
+            return false;
+        view->observer = window_observer(view->window);
+    } else if (terminal_will_do) {
+        view->terminal = terminal_open();
+        view->observer = terminal_observer(view->terminal);
+    }
+    return true;
+}
+
+static sim_time time_to_run_on(const struct request *request, const struct scenario *scenario,
+                               const struct view *view)
+{
+    if (request->run_on != TIME_NOT_GIVEN)
+        return request->run_on;
+    if (view->window)
+        return NEVER;
+    bool only_firmware = scenario->has_firmware && scenario->steps.count == 0;
+    return only_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
+}
+
+static enum status report(const struct request *request, struct run *run, bool screen_is_shown,
+                          struct error *error)
+{
+    struct result result;
+    run_judge(run, &result);
+    struct text text = {0};
+    if (request->json) {
+        report_add_json(run, &result, &text);
+    } else {
+        if (!screen_is_shown)
+            report_add_screens(run, &text);
+        report_add_verdict(&result, &text);
+    }
+    report_print(&text, stdout);
+    fflush(stdout);
+    enum status status = result.passed ? STATUS_PASSED : STATUS_FAILED;
+    result_free(&result);
+    if (request->screenshot && !screenshot_write(run, request->look, request->screenshot, error))
+        return STATUS_BAD_INPUT;
+    return status;
+}
+
+/* Closes the view. */
+static enum status perform(const struct request *request, const struct scenario *scenario,
+                           struct view *view, struct error *error)
+{
+    struct run_options options = {
+        .run_on = time_to_run_on(request, scenario, view),
+        .strict = request->strict,
+        .observers = &view->observer,
+        .observer_count = view->observer ? 1 : 0,
+        .log = request->log ? report_traffic : NULL,
+        .log_context = request->json ? stderr : stdout,
+    };
+    bool screen_is_shown = view->terminal != NULL;
+    enum status status = STATUS_BAD_INPUT;
+    struct run *run = run_create(scenario, &options, error);
+    if (run)
+        run_perform(run);
+    terminal_close(view->terminal);
+    if (run) {
+        status = report(request, run, screen_is_shown, error);
+        if (view->window && options.run_on == NEVER)
+            window_linger(view->window);
+        run_destroy(run);
+    }
+    window_close(view->window);
+    return status;
+}
+
+static enum status load_and_perform(const struct request *request, const char *path,
+                                    bool terminal_will_do, struct error *error)
+{
+    struct scenario *scenario =
+        scenario_load(path, request->settings, request->setting_count, error);
+    if (!scenario)
+        return STATUS_BAD_INPUT;
+    struct view view = {0};
+    enum status status = STATUS_BAD_INPUT;
+    if (view_open(&view, request, scenario, terminal_will_do, error))
+        status = perform(request, scenario, &view, error);
+    scenario_free(scenario);
+    return status;
+}
+
+/* Finds the scenario among the operands, and makes settings of the sources. */
+static bool sort_operands(struct request *request, const char **scenario, struct error *error)
+{
+    if (request->operands.count == 0)
+        return FAIL(error, "nothing to run: name a scenario or sources (see lcdsim run --help)");
+    for (char **operand = request->operands.items; *operand; operand++) {
+        if (!path_has_extension(*operand, ".json"))
+            request_set(request, "firmware.sources", *operand, "sources");
+        else if (*scenario)
+            return FAIL(error, "run takes one scenario, not both %s and %s", *scenario, *operand);
+        else
+            *scenario = *operand;
+    }
+    return true;
+}
+
+enum status command_run(struct request *request, struct error *error)
+{
+    const char *scenario = NULL;
+    if (!sort_operands(request, &scenario, error))
+        return STATUS_BAD_INPUT;
+    return load_and_perform(request, scenario, false, error);
+}
+
+enum status command_demo(struct request *request, struct error *error)
+{
+    if (request->operands.count > 0) {
+        error_set(error, "demo takes no file; to run one: lcdsim run %s",
+                  request->operands.items[0]);
+        return STATUS_BAD_INPUT;
+    }
+    char *folder = data_folder();
+    char *path = path_join(folder, "scenarios/demo/demo.json");
+    enum status status = load_and_perform(request, path, true, error);
+    free(path);
+    free(folder);
+    return status;
+}

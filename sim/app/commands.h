@@ -1,0 +1,10 @@
+/* The commands. Each sets the error when, and only when, it returns STATUS_BAD_INPUT. */
+#pragma once
+
+#include "app/request.h"
+
+enum status { STATUS_PASSED, STATUS_FAILED, STATUS_BAD_INPUT };
+
+enum status command_demo(struct request *request, struct error *error);
+enum status command_run(struct request *request, struct error *error);
+enum status command_list(struct request *request, struct error *error);

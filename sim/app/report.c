@@ -1,0 +1,103 @@
+#include "app/report.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+void report_print(struct text *text, FILE *stream)
+{
+    struct text printable = {0};
+    text_add_printable(&printable, text_string(text));
+    fputs(text_string(&printable), stream);
+    text_free(&printable);
+    text_free(text);
+}
+
+static void add_lines(const char *lines, const char *indent, struct text *text)
+{
+    for (const char *line = lines; *line;) {
+        size_t length = strcspn(line, "\n");
+        text_printf(text, "%s%.*s\n", line == lines ? "" : indent, (int)length, line);
+        line += length + (line[length] == '\n');
+    }
+}
+
+void report_error(const struct error *error)
+{
+    struct text text = {0};
+    text_add(&text, "lcdsim: ");
+    add_lines(error->message, "", &text);
+    report_print(&text, stderr);
+}
+
+void report_traffic(void *stream, sim_time time, const char *source, const char *line)
+{
+    struct text text = {0};
+    text_printf(&text, "%6" PRId64 ".%06" PRId64 " ms  %-4s %s\n", time / MILLISECONDS(1),
+                time % MILLISECONDS(1), source, line);
+    report_print(&text, stream);
+}
+
+static void add_edge(const char *left, size_t columns, const char *right, struct text *text)
+{
+    text_add(text, left);
+    for (size_t i = 0; i < columns; i++)
+        text_add(text, "─");
+    text_add(text, right);
+}
+
+void report_add_screens(const struct run *run, struct text *text)
+{
+    const struct scenario *scenario = run_scenario(run);
+    for (size_t i = 0; i < scenario->display_count; i++) {
+        const struct display_spec *spec = &scenario->displays[i];
+        struct screen screen;
+        run_screen(run, i, &screen);
+        text_printf(text, "%s: %s-%s%s%s\n", spec->name, spec->chip->name, spec->geometry->name,
+                    screen.on ? "" : ", display off", screen.backlight ? "" : ", backlight off");
+        add_edge("┌", screen.columns, "┐\n", text);
+        for (size_t row = 0; row < screen.rows; row++) {
+            text_add(text, "│");
+            screen_add_row_text(&screen, row, text);
+            text_add(text, "│\n");
+        }
+        add_edge("└", screen.columns, "┘\n", text);
+    }
+}
+
+static void add_failure(const struct result_failure *failure, struct text *text)
+{
+    if (failure->lead)
+        text_printf(text, "%s: ", failure->lead);
+    text_printf(text, "%s failed: ", failure->step);
+    add_lines(failure->message, "  ", text);
+    if (failure->stack.count > 1)
+        for (size_t i = 0; i < failure->stack.count; i++)
+            text_printf(text, "  %s %s\n", i == 0 ? "in" : "called from", failure->stack.items[i]);
+}
+
+static void add_tally(size_t count, const char *noun, struct text *text)
+{
+    if (count > 0)
+        text_printf(text, ", %zu %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+void report_add_verdict(const struct result *result, struct text *text)
+{
+    size_t errors = 0, warnings = 0, expected = 0;
+    for (size_t i = 0; i < result->finding_count; i++) {
+        const struct result_finding *finding = &result->findings[i];
+        result_add_finding_text(finding, text);
+        expected += finding->excused;
+        errors += !finding->excused && finding->error;
+        warnings += !finding->excused && !finding->error;
+    }
+    for (size_t i = 0; i < result->failure_count; i++)
+        add_failure(&result->failures[i], text);
+    text_printf(text, "%s after %s of simulated time", result->passed ? "passed" : "FAILED",
+                time_words(result->time).text);
+    add_tally(result->failure_count, "failure", text);
+    add_tally(errors, "error", text);
+    add_tally(warnings, "warning", text);
+    add_tally(expected, "expected finding", text);
+    text_add(text, "\n");
+}

@@ -1,0 +1,16 @@
+/* What lcdsim prints. */
+#pragma once
+
+#include "scenario/run.h"
+
+#include <stdio.h>
+
+void report_add_screens(const struct run *run, struct text *text);
+void report_add_verdict(const struct result *result, struct text *text); /* and what led to it */
+void report_add_json(const struct run *run, const struct result *result, struct text *text);
+
+/* Prints the text so that nothing in it can command a terminal, and frees it. */
+void report_print(struct text *text, FILE *stream);
+void report_error(const struct error *error);
+/* A run's `log`, whose context is a stream. */
+void report_traffic(void *stream, sim_time time, const char *source, const char *line);

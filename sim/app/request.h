@@ -1,0 +1,37 @@
+/* What a command line asks for. */
+#pragma once
+
+#include "panel/render.h"
+#include "scenario/scenario.h"
+
+/* A command takes the flags of some of these. */
+enum flag_group {
+    FLAGS_DISPLAY = 1 << 0,
+    FLAGS_APPEARANCE = 1 << 1,
+    FLAGS_FIRMWARE = 1 << 2,
+    FLAGS_CHECKS = 1 << 3,
+    FLAGS_OUTPUT = 1 << 4,
+    FLAGS_TRAFFIC = 1 << 5,
+};
+
+enum { TIME_NOT_GIVEN = -1 };
+
+struct request {
+    struct strings operands;
+    struct setting *settings;
+    size_t setting_count;
+    struct strings setting_words; /* what the settings point to */
+
+    bool help, headless, json, log, strict;
+    const char *screenshot;
+    enum look look;
+    sim_time run_on; /* or TIME_NOT_GIVEN */
+};
+
+/* Reads arguments up to a NULL; they must outlive the request. Free it even if this fails. */
+bool request_parse(struct request *request, char *const *arguments, uint32_t groups,
+                   struct error *error);
+void request_set(struct request *request, const char *key, const char *value, const char *flag);
+void request_free(struct request *request);
+
+void flags_add_help(uint32_t groups, struct text *text);
