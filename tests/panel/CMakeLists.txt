@@ -1,0 +1,1 @@
+lcdsim_suites(panel lcdsim_panel lcdsim_font_file)
