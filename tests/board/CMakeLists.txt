@@ -1,0 +1,1 @@
+lcdsim_suites(board lcdsim_board)

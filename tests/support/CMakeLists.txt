@@ -1,0 +1,1 @@
+lcdsim_suites(support lcdsim_support)

@@ -1,0 +1,136 @@
+#include "suite.h"
+#include "support/files.h"
+#include "support/process.h"
+
+#include <ftw.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static struct error error;
+static char *scratch;
+
+static void enter_scratch_folder(void)
+{
+    scratch = string_copy("/tmp/lcdsim-files-XXXXXX");
+    ck_assert_ptr_nonnull(mkdtemp(scratch));
+    ck_assert_int_eq(chdir(scratch), 0);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
+{
+    (void)status, (void)kind, (void)walk;
+    return remove(path);
+}
+
+static void remove_scratch_folder(void)
+{
+    ck_assert_int_eq(nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
+    free(scratch);
+}
+
+static void assert_owned(char *actual, const char *expected)
+{
+    ck_assert_str_eq(actual, expected);
+    free(actual);
+}
+
+static char *content_of(const char *path)
+{
+    struct text content = {0};
+    ck_assert_msg(file_read(path, 100, &content, &error), "%s", error.message);
+    return text_take(&content);
+}
+
+START_TEST(paths_split_and_join)
+{
+    assert_owned(path_join("a", "b.c"), "a/b.c");
+    assert_owned(path_join("a/", "b.c"), "a/b.c");
+    assert_owned(path_join("a", "/b.c"), "/b.c");
+    assert_owned(path_folder("a/b/c"), "a/b");
+    assert_owned(path_folder("/a"), "/");
+    assert_owned(path_folder("a"), ".");
+    ck_assert_str_eq(path_name("a/b.c"), "b.c");
+    ck_assert(path_has_extension("LCD.C", ".c") && !path_has_extension("a.c/b", ".c"));
+}
+
+START_TEST(a_file_is_read_up_to_its_limit)
+{
+    struct text content = {0};
+    ck_assert(file_write("f", "a\0b", 3, &error));
+    ck_assert(!file_read("f", 2, &content, &error));
+    ck_assert_ptr_nonnull(strstr(error.message, "f: the file is larger"));
+    ck_assert(file_read("f", 3, &content, &error));
+    ck_assert_mem_eq(content.bytes, "a\0b", 4);
+    text_free(&content);
+}
+
+START_TEST(errors_name_the_path_and_the_cause)
+{
+    struct text content = {0};
+    ck_assert(!file_read("none", 10, &content, &error));
+    ck_assert_str_eq(error.message, "none: cannot read: No such file or directory");
+    ck_assert(!file_read(".", 10, &content, &error));
+    ck_assert_str_eq(error.message, ".: cannot read: Is a directory");
+    ck_assert(!file_write("none/f", "a", 1, &error));
+    ck_assert_str_eq(error.message, "none/f: cannot write: No such file or directory");
+}
+
+START_TEST(output_appears_whole_or_not_at_all)
+{
+    struct output output;
+    struct strings entries = {0};
+    ck_assert(file_write("f", "old", 3, &error) && output_open(&output, "f", &error));
+    ck_assert(fputs("new", output.stream) >= 0 && fflush(output.stream) == 0);
+    assert_owned(content_of("f"), "old");
+    if (_i)
+        ck_assert(output_commit(&output, &error));
+    else
+        output_discard(&output);
+    assert_owned(content_of("f"), _i ? "new" : "old");
+    ck_assert(folder_list(".", &entries, &error));
+    ck_assert_uint_eq(entries.count, 1);
+    strings_free(&entries);
+}
+
+START_TEST(writing_through_a_link_keeps_the_link)
+{
+    ck_assert(file_write("f", "old", 3, &error) && symlink("f", "link") == 0);
+    ck_assert(file_write("link", "new", 3, &error));
+    assert_owned(content_of("f"), "new");
+}
+
+START_TEST(folders_are_made_with_parents_and_listed_in_order)
+{
+    struct strings entries = {0};
+    ck_assert(folder_create("d/z/deep", &error) && folder_create("d/.hidden", &error));
+    ck_assert(file_write("d/a", "", 0, &error) && !folder_create("d/a/b", &error));
+    ck_assert(file_exists("d/a") && !file_exists("d/z") && folder_exists("d/z/deep"));
+    ck_assert(folder_list("d", &entries, &error));
+    ck_assert_uint_eq(entries.count, 2);
+    ck_assert_str_eq(entries.items[0], "d/a");
+    ck_assert_str_eq(entries.items[1], "d/z");
+    strings_free(&entries);
+}
+
+START_TEST(a_process_gives_its_output_and_status)
+{
+    struct text output = {0};
+    char *script[] = {"sh", "-c", "echo \"$0\"; echo err >&2; exit 3", "a b;$c", NULL};
+    ck_assert_int_eq(process_run(script, &output, &error), 3);
+    assert_owned(text_take(&output), "a b;$c\nerr\n");
+    ck_assert_int_eq(process_run((char *[]){"./none", NULL}, &output, &error), -1);
+    ck_assert_ptr_nonnull(strstr(error.message, "./none"));
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, enter_scratch_folder, remove_scratch_folder);
+    tcase_add_test(tests, paths_split_and_join);
+    tcase_add_test(tests, a_file_is_read_up_to_its_limit);
+    tcase_add_test(tests, errors_name_the_path_and_the_cause);
+    tcase_add_loop_test(tests, output_appears_whole_or_not_at_all, 0, 2);
+    tcase_add_test(tests, writing_through_a_link_keeps_the_link);
+    tcase_add_test(tests, folders_are_made_with_parents_and_listed_in_order);
+    tcase_add_test(tests, a_process_gives_its_output_and_status);
+}
