@@ -1,7 +1,6 @@
 #include "app/report.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 void report_print(struct text *text, FILE *stream)
 {
@@ -12,20 +11,12 @@ void report_print(struct text *text, FILE *stream)
     text_free(text);
 }
 
-static void add_lines(const char *lines, const char *indent, struct text *text)
-{
-    for (const char *line = lines; *line;) {
-        size_t length = strcspn(line, "\n");
-        text_printf(text, "%s%.*s\n", line == lines ? "" : indent, (int)length, line);
-        line += length + (line[length] == '\n');
-    }
-}
-
 void report_error(const struct error *error)
 {
     struct text text = {0};
-    text_add(&text, "lcdsim: ");
-    add_lines(error->message, "", &text);
+    text_printf(&text, "lcdsim: %s", error->message);
+    if (text.bytes[text.length - 1] != '\n')
+        text_add(&text, "\n");
     report_print(&text, stderr);
 }
 
@@ -64,17 +55,6 @@ void report_add_screens(const struct run *run, struct text *text)
     }
 }
 
-static void add_failure(const struct result_failure *failure, struct text *text)
-{
-    if (failure->lead)
-        text_printf(text, "%s: ", failure->lead);
-    text_printf(text, "%s failed: ", failure->step);
-    add_lines(failure->message, "  ", text);
-    if (failure->stack.count > 1)
-        for (size_t i = 0; i < failure->stack.count; i++)
-            text_printf(text, "  %s %s\n", i == 0 ? "in" : "called from", failure->stack.items[i]);
-}
-
 static void add_tally(size_t count, const char *noun, struct text *text)
 {
     if (count > 0)
@@ -92,8 +72,9 @@ void report_add_verdict(const struct result *result, struct text *text)
         warnings += !finding->excused && !finding->error;
     }
     for (size_t i = 0; i < result->failure_count; i++)
-        add_failure(&result->failures[i], text);
-    text_printf(text, "%s after %s of simulated time", result->passed ? "passed" : "FAILED",
+        result_add_failure_text(&result->failures[i], text);
+    const char *verdict = result->unfinished ? "stopped before the last step," : "passed";
+    text_printf(text, "%s after %s of simulated time", result->passed ? verdict : "FAILED",
                 time_words(result->time).text);
     add_tally(result->failure_count, "failure", text);
     add_tally(errors, "error", text);
