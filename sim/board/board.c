@@ -42,6 +42,7 @@ static net_mask still_rising(struct board *board, net_mask released)
 static net_mask resolve(struct board *board)
 {
     struct drive sum = sum_of_drives(board, NULL);
+    board->driven_before = board->driven;
     board->driven = sum.low | sum.high | sum.pull_up | sum.pull_down;
     net_mask level = sum.high | sum.pull_up | ((board->bias | board->level) & ~board->driven);
     level = (level & ~sum.low) | NET_VCC;
@@ -190,6 +191,12 @@ void board_locate(const struct board *board, struct place *place)
     place->depth = 0;
     if (board->locate)
         board->locate(board->locate_context, place);
+}
+
+void board_mark(const struct board *board, struct moment *moment)
+{
+    moment->time = board->now;
+    board_locate(board, &moment->place);
 }
 
 struct finding *board_report(struct board *board, enum rule rule, const void *subject)

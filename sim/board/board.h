@@ -40,8 +40,9 @@ struct part {
 struct board {
     sim_time now;
     net_mask level;
-    net_mask driven; /* by anything but `bias` */
-    net_mask bias;   /* the displays' own weak pull-ups */
+    net_mask driven;        /* by anything but `bias` */
+    net_mask driven_before; /* the latest drive */
+    net_mask bias;          /* the displays' own weak pull-ups */
     sim_time next_timer;
 
     /* Asks the host to return from `run` now, because something watched has happened. */
@@ -97,6 +98,7 @@ static inline void board_advance(struct board *board, sim_time time)
 }
 
 void board_locate(const struct board *board, struct place *place);
+void board_mark(const struct board *board, struct moment *moment);
 /* `findings_add` for here and now. */
 struct finding *board_report(struct board *board, enum rule rule, const void *subject);
 

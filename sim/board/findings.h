@@ -14,6 +14,12 @@ struct place {
     uint32_t frames[PLACE_DEPTH];
 };
 
+/* When something happened and who did it. */
+struct moment {
+    sim_time time;
+    struct place place;
+};
+
 struct finding {
     enum rule rule;
     const void *subject; /* tells apart findings of one rule and place: a limit, a display */

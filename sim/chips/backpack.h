@@ -11,6 +11,7 @@ struct backpack {
     /* Port bits. Without `rw`, RW is grounded; without `backlight`, it is always on. */
     int8_t rs, rw, e, data[4], backlight;
     bool backlight_on_when_low;
+    bool backlight_reads_low; /* the pin feeds a transistor's base, which holds it down */
 };
 
 size_t backpack_count(void);

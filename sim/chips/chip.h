@@ -45,3 +45,4 @@ struct chip {
 size_t chip_count(void);
 const struct chip *chip_at(size_t index);
 const struct chip *chip_find(const char *name); /* any letter case; NULL if unknown */
+uint8_t chip_function_set(const struct chip *chip, uint8_t lines, bool eight_bits);

@@ -4,25 +4,19 @@
  * Not modelled: a failed power-on reset, and the scanning of rows. */
 #pragma once
 
+#include "bus/parallel_port.h"
 #include "chips/chip.h"
 
 enum { DDRAM_SIZE = 80, CGRAM_SIZE = 128, CGRAM_CODES = 16 };
 
-/* When something happened and who did it. */
-struct moment {
-    sim_time time;
-    struct place place;
-};
-
 /* What the checks on content remember. */
 struct content_watch {
-    const uint32_t *characters;
     uint16_t glyphs_defined, glyphs_used;
     struct moment first_use[CGRAM_CODES];
     uint8_t first_code[CGRAM_CODES];
-    uint32_t utf8_bytes; /* the latest text, newest in the low byte */
-    uint8_t text_lines;  /* the line mode of the latest text; 0 if none since DL changed */
-    bool wrote_text, was_on, was_set_up;
+    uint32_t latest_text; /* the newest byte lowest */
+    uint8_t text_lines;   /* the line mode of the latest text; 0 if none since DL changed */
+    bool wrote_text, text_was_utf8, was_on;
     struct moment function_set, first_text;
 };
 
@@ -30,8 +24,9 @@ struct controller {
     const struct chip *chip;
     struct board *board;
     const char *name;
+    const uint32_t *characters; /* what each of the 256 codes shows */
+    bool on_i2c;                /* its own port, where DL has no effect */
     uint32_t oscillator_hz;
-    sim_time tenth_clock_q16; /* nanoseconds, with 16 bits of fraction */
     void (*on_change)(void *context);
     void *context;
 
@@ -47,9 +42,10 @@ struct controller {
     bool register_loaded;
 
     /* The latest operation. */
-    enum { DID_POWER_UP, DID_INSTRUCTION, DID_WRITE, DID_READ } did;
-    uint8_t did_byte, address_before;
-    uint16_t did_tenths;
+    bool powering_up;
+    struct transfer latest;
+    uint16_t latest_tenths;
+    uint8_t address_before;
     bool seen_ready; /* the host has read the busy flag as clear since */
     struct moment started;
     sim_time busy_until, address_steps_at;
@@ -58,19 +54,23 @@ struct controller {
     struct content_watch watch;
 };
 
-/* `characters` says what each of the 256 codes shows. */
-void controller_init(struct controller *controller, struct board *board, const struct chip *chip,
-                     uint32_t oscillator_hz, const uint32_t *characters);
+/* The fields from `chip` to `oscillator_hz` must be set first. */
 void controller_power_up(struct controller *controller);
 
-/* `began` is when the first part of the byte came: on four bits, the first nibble. */
-void controller_write(struct controller *controller, bool rs, uint8_t byte, sim_time began);
-uint8_t controller_peek(struct controller *controller, bool rs); /* what a read puts on the bus */
-void controller_finish_read(struct controller *controller, sim_time began); /* of data */
+void controller_transfer(struct controller *controller, const struct transfer *transfer);
+/* What a read puts on the bus. `until` may be NULL; else it is set if that will change by itself.
+ */
+uint8_t controller_peek(struct controller *controller, bool rs, sim_time *until);
 
 static inline uint8_t controller_line_length(const struct controller *controller)
 {
     return (uint8_t)(DDRAM_SIZE / controller->lines);
+}
+
+/* The glyph that a code below CGRAM_CODES shows. Its rows start at eight times that. */
+static inline uint8_t controller_glyph_of(const struct controller *controller, uint8_t code)
+{
+    return (uint8_t)(code & (controller->tall_font ? 6 : controller->chip->glyph_count - 1));
 }
 
 /* Between addresses and places in `ddram`. An address in a gap runs on into the next line. */

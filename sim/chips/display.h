@@ -43,6 +43,7 @@ struct display {
     struct board *board;
     struct controller controllers[2];
     bool backlight;
+    uint32_t power_ups;
     struct margins margins_parallel, margins_i2c; /* `limits` is NULL for a bus not in use */
 
     /* Optional. Called after anything that can change the screen, RAM or the address counter. */

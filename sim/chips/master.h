@@ -15,10 +15,10 @@ struct master {
     void (*wait)(void *context, sim_time until);
     void *context;
 
-    sim_time gap;       /* after each byte or nibble, or UNTIL_READY */
-    uint8_t controller; /* of a 40x4, the one that gets data. Instructions go to both. */
-    uint8_t port;       /* what a backpack's port holds */
-    bool port_set_up;
+    sim_time gap;        /* after each byte or nibble, or UNTIL_READY */
+    uint8_t controller;  /* of a 40x4, the one that gets data. Instructions go to both. */
+    bool lights_up;      /* turns a backpack's backlight on; else it is left as it is */
+    uint32_t set_up_for; /* the display's `power_ups` when its MCP23008 was last set up */
 };
 
 /* Sets the parallel pins low, but for those that something ties to a rail. */

@@ -1,0 +1,35 @@
+/* A slave's side of I2C, decoded from SCL and SDA.
+ *
+ * Not modelled: spike filters, 10-bit addresses, the general call. */
+#pragma once
+
+#include "bus/timing.h"
+
+struct i2c_slave {
+    struct part part;
+
+    /* Set these before attaching. */
+    net_mask scl, sda;
+    uint8_t address;
+    struct margins *margins;
+    void (*on_select)(struct i2c_slave *slave, bool read); /* optional */
+    /* Both are called as SCL rises for an acknowledge: of that byte, and of the one before. */
+    void (*receive)(struct i2c_slave *slave, uint8_t byte);
+    uint8_t (*transmit)(struct i2c_slave *slave);
+
+    enum { SLAVE_IDLE, SLAVE_ADDRESS, SLAVE_RECEIVING, SLAVE_TRANSMITTING } state;
+    uint8_t bit_count, byte;
+    bool bus_busy, host_was_low;
+    sim_time rose_at, fell_at, data_changed_at, started_at, stopped_at;
+
+    /* For wrong-address. */
+    uint64_t selections, refusals[128];
+    bool exchanged_data;
+    uint8_t most_refused;
+    struct moment refused;
+};
+
+void i2c_slave_attach(struct i2c_slave *slave, struct board *board);
+void i2c_slave_power_up(struct i2c_slave *slave);
+/* Adds wrong-address and i2c-stuck as they stand now. True if the address was wrong. */
+bool i2c_slave_review(const struct i2c_slave *slave, struct findings *findings);

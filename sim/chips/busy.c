@@ -1,0 +1,84 @@
+#include "chips/busy.h"
+
+#include "chips/instructions.h"
+
+#include <stdio.h>
+
+static sim_time duration(uint16_t tenths, uint32_t hertz)
+{
+    return tenths * (SECONDS(1) / 10) / hertz;
+}
+
+static struct words transfer_words(const struct controller *controller,
+                                   const struct transfer *transfer)
+{
+    struct words words = {"a data read"};
+    uint8_t byte = transfer->byte;
+    if (!transfer->rs)
+        snprintf(words.text, sizeof words.text, "%s (0x%02X)", instruction_name(byte), byte);
+    else if (!transfer->read)
+        words = data_words(byte, controller->in_cgram ? 0 : controller->characters[byte]);
+    return words;
+}
+
+static void report_loss(struct controller *controller, const struct transfer *transfer)
+{
+    struct finding *finding = board_report(controller->board, RULE_WRITE_WHILE_BUSY, controller);
+    if (!finding)
+        return;
+    struct words since = time_words(MAX(transfer->began - controller->started.time, 0));
+    struct words takes = time_words(controller->busy_until - controller->started.time);
+    FINDING_SAY(finding->summary, "%s was lost: the display was still busy",
+                transfer_words(controller, transfer).text);
+    if (controller->powering_up) {
+        FINDING_SAY(finding->detail, "%s after power-up, which takes %s", since.text, takes.text);
+        FINDING_SAY(finding->cure, "wait %s after power-up before the first instruction",
+                    time_words(4 * controller->chip->power_up).text);
+        return;
+    }
+    const struct transfer *latest = &controller->latest;
+    const char *operation = !latest->rs    ? instruction_name(latest->byte)
+                            : latest->read ? "a data read"
+                                           : "a data write";
+    uint32_t slowest_hz = MIN(controller->chip->slowest_hz, controller->oscillator_hz);
+    finding->cause = controller->started.place;
+    FINDING_SAY(finding->detail, "%s after %s" CAUSE_MARK ", which takes %s", since.text, operation,
+                takes.text);
+    FINDING_SAY(finding->cure, "wait %s to cover the slowest part, or poll the busy flag",
+                time_words(duration(controller->latest_tenths, slowest_hz)).text);
+}
+
+bool busy_admit(struct controller *controller, const struct transfer *transfer)
+{
+    sim_time began = transfer->began + controller->board->uncertainty;
+    if (!controller->seen_ready && !transfer->stray) {
+        double waited = (double)MAX(began - controller->started.time, 1);
+        double needed_hz = controller->latest_tenths * 1e8 / waited;
+        controller->slowest_working_hz = MAX(controller->slowest_working_hz, needed_hz);
+    }
+    if (began >= controller->busy_until)
+        return true;
+    if (!transfer->stray)
+        report_loss(controller, transfer);
+    return false;
+}
+
+void busy_begin(struct controller *controller, const struct transfer *transfer, uint16_t tenths)
+{
+    uint32_t hertz = controller->oscillator_hz;
+    board_mark(controller->board, &controller->started);
+    controller->latest = *transfer;
+    controller->latest_tenths = tenths;
+    controller->powering_up = controller->seen_ready = false;
+    controller->busy_until = controller->started.time + duration(tenths, hertz);
+    controller->address_steps_at =
+        transfer->rs ? controller->busy_until + duration(controller->chip->execution.t_add, hertz)
+                     : LONG_AGO;
+}
+
+void busy_begin_power_up(struct controller *controller)
+{
+    busy_begin(controller, &(struct transfer){0}, 0);
+    controller->powering_up = true;
+    controller->busy_until += controller->chip->power_up;
+}

@@ -1,0 +1,38 @@
+#include "chips/chip.h"
+
+#include "chips/instructions.h"
+
+#include <strings.h>
+
+extern const struct chip hd44780, ks0066, st7066, splc780, pcf2116, pcf2114;
+
+static const struct chip *const chips[] = {&hd44780, &ks0066,  &st7066,
+                                           &splc780, &pcf2116, &pcf2114};
+
+const char *const bus_names[BUS_COUNT] = {"parallel8", "parallel4", "i2c", "pcf8574", "mcp23008"};
+
+size_t chip_count(void)
+{
+    return COUNT(chips);
+}
+
+const struct chip *chip_at(size_t index)
+{
+    return chips[index];
+}
+
+const struct chip *chip_find(const char *name)
+{
+    for (size_t i = 0; i < COUNT(chips); i++)
+        if (strcasecmp(chips[i]->name, name) == 0)
+            return chips[i];
+    return NULL;
+}
+
+uint8_t chip_function_set(const struct chip *chip, uint8_t lines, bool eight_bits)
+{
+    uint32_t mode = lines == 4 ? 3 : 0;
+    while (mode < 3 && chip->lines_by_mode[mode] != lines)
+        mode++;
+    return (uint8_t)(FUNCTION_SET | (eight_bits ? FUNCTION_EIGHT_BITS : 0) | mode << 2);
+}

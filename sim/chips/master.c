@@ -1,0 +1,205 @@
+#include "chips/display_ports.h"
+#include "chips/instructions.h"
+#include "chips/master_links.h"
+
+static void wait_until_ready(struct master *master)
+{
+    struct display *display = master->display;
+    master_pause(master, display_ready_at(display) - display->board->now);
+    display->controllers[0].seen_ready = display->controllers[1].seen_ready = true;
+}
+
+static void wait_gap(struct master *master)
+{
+    if (master->gap == UNTIL_READY)
+        wait_until_ready(master);
+    else
+        master_pause(master, master->gap);
+}
+
+static bool pulse(struct master *master, struct strobe *strobe, struct error *error)
+{
+    return has_backpack(&master->display->config) ? strobe_backpack(master, strobe, error)
+                                                  : strobe_pins(master, strobe, error);
+}
+
+static bool exchange_byte(struct master *master, struct strobe *strobe, struct error *error)
+{
+    struct strobe low = *strobe;
+    low.byte = (uint8_t)(strobe->byte << 4);
+    if (!pulse(master, strobe, error))
+        return false;
+    if (master->display->config.bus != BUS_PARALLEL8) {
+        /* A display still in 8-bit mode has taken the first nibble as a whole instruction. */
+        if (master->display->controllers[0].eight_bits && master->gap == UNTIL_READY && !low.read)
+            wait_until_ready(master);
+        if (!pulse(master, &low, error))
+            return false;
+        strobe->byte = (uint8_t)((strobe->byte & 0xF0) | low.byte >> 4);
+    }
+    if (!strobe->read || strobe->rs || master->gap != UNTIL_READY)
+        wait_gap(master);
+    return true;
+}
+
+static bool open_message(struct master *master, uint8_t control, struct error *error)
+{
+    uint8_t address = master->display->config.address;
+    return master_check_answer(master, i2c_master_write(master->i2c, address, &control, 1, false),
+                               error);
+}
+
+static bool write_message(struct master *master, bool rs, const uint8_t *bytes, size_t count,
+                          struct error *error)
+{
+    if (!open_message(master, rs ? CONTROL_BYTE_RS : 0, error))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        i2c_master_perform(master->i2c, I2C_WRITE, bytes[i]);
+        if (i + 1 == count)
+            i2c_master_perform(master->i2c, I2C_STOP, 0);
+        wait_gap(master);
+    }
+    return true;
+}
+
+static bool write_bytes(struct master *master, struct strobe form, const uint8_t *bytes,
+                        size_t count, struct error *error)
+{
+    if (master->display->config.bus == BUS_I2C)
+        return count == 0 || write_message(master, form.rs, bytes, count, error);
+    for (size_t i = 0; i < count; i++) {
+        form.byte = bytes[i];
+        if (!exchange_byte(master, &form, error))
+            return false;
+    }
+    return true;
+}
+
+/* To the selected controller alone. */
+static bool command(struct master *master, uint32_t byte, struct error *error)
+{
+    return write_bytes(master, (struct strobe){0}, &(uint8_t){(uint8_t)byte}, 1, error);
+}
+
+void master_attach(struct master *master, struct display *display, struct part *pins,
+                   struct i2c_master *i2c)
+{
+    *master = (struct master){.display = display, .pins = pins, .i2c = i2c, .gap = UNTIL_READY};
+    if (display->ports->slave)
+        return;
+    net_mask nets = 0;
+    for (size_t pin = PIN_D0; pin <= PIN_E2; pin++)
+        nets |= display->config.nets[pin];
+    bool was_starting = display->board->starting;
+    display->board->starting = true;
+    board_output(pins, nets & ~(NET_GND | NET_VCC), 0);
+    display->board->starting = was_starting;
+}
+
+bool master_write(struct master *master, bool rs, const uint8_t *bytes, size_t count,
+                  struct error *error)
+{
+    return write_bytes(master, (struct strobe){.rs = rs, .all_controllers = !rs}, bytes, count,
+                       error);
+}
+
+bool master_read(struct master *master, bool rs, uint8_t *bytes, size_t count, struct error *error)
+{
+    const struct display_config *config = &master->display->config;
+    if (config->bus == BUS_I2C) {
+        bool read =
+            open_message(master, CONTROL_BYTE_READ | (rs ? CONTROL_BYTE_RS : 0), error) &&
+            master_check_answer(
+                master, i2c_master_read(master->i2c, config->address, bytes, count, true), error);
+        if (rs || master->gap != UNTIL_READY)
+            wait_gap(master);
+        return read;
+    }
+    for (size_t i = 0; i < count; i++) {
+        struct strobe strobe = {.rs = rs, .read = true};
+        if (!exchange_byte(master, &strobe, error))
+            return false;
+        bytes[i] = strobe.byte;
+    }
+    return true;
+}
+
+bool master_nibble(struct master *master, bool rs, uint8_t nibble, struct error *error)
+{
+    if (master->display->config.bus == BUS_I2C)
+        return FAIL(error, "a display on its own I2C port has no E to pulse");
+    struct strobe strobe = {.rs = rs, .all_controllers = !rs, .byte = (uint8_t)(nibble << 4)};
+    if (!pulse(master, &strobe, error))
+        return false;
+    wait_gap(master);
+    return true;
+}
+
+/* Three 3s reach 8-bit mode from any mode and nibble phase. */
+static bool set_bus_width(struct master *master, bool eight_bits, struct error *error)
+{
+    for (size_t i = 0; i < 3; i++)
+        if (!master_nibble(master, false, 3, error))
+            return false;
+    return eight_bits || master_nibble(master, false, 2, error);
+}
+
+bool master_initialise(struct master *master, struct error *error)
+{
+    const struct display_config *config = &master->display->config;
+    bool eight_bits = config->bus == BUS_PARALLEL8 || config->bus == BUS_I2C;
+    const uint8_t instructions[] = {chip_function_set(config->chip, config->lines, eight_bits),
+                                    DISPLAY_CONTROL, CLEAR, ENTRY_MODE | ENTRY_INCREMENT,
+                                    DISPLAY_CONTROL | CONTROL_ON};
+    wait_until_ready(master);
+    master->controller = 0;
+    master->lights_up = true;
+    bool done = (config->bus == BUS_I2C || set_bus_width(master, eight_bits, error)) &&
+                master_write(master, false, instructions, COUNT(instructions), error);
+    master->lights_up = false;
+    return done;
+}
+
+bool master_move_to(struct master *master, uint8_t controller, uint8_t address, struct error *error)
+{
+    master->controller = controller;
+    return command(master, SET_DDRAM_ADDRESS | address, error);
+}
+
+/* On a chip with 16 glyphs, only Set DDRAM Address can set bit 6 of the counter. */
+static bool move_to_cgram(struct master *master, uint32_t address, struct error *error)
+{
+    return (master->display->config.chip->glyph_count <= 8 ||
+            command(master, SET_DDRAM_ADDRESS | (address & 0x40), error)) &&
+           command(master, SET_CGRAM_ADDRESS | (address & 0x3F), error);
+}
+
+static bool define_glyph(struct master *master, uint8_t code, const uint8_t *rows, size_t count,
+                         struct error *error)
+{
+    const struct controller *controller = &master->display->controllers[master->controller];
+    bool was_in_cgram = controller->in_cgram, forward = controller->increment;
+    uint8_t address = controller->address;
+    uint32_t first = controller_glyph_of(controller, code) * 8U;
+    if (!move_to_cgram(master, forward ? first : first + (uint32_t)count - 1, error))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (!master_write(master, true, &rows[forward ? i : count - 1 - i], 1, error))
+            return false;
+    return was_in_cgram ? move_to_cgram(master, address, error)
+                        : command(master, SET_DDRAM_ADDRESS | address, error);
+}
+
+bool master_define_glyph(struct master *master, uint8_t code, const uint8_t *rows, size_t count,
+                         struct error *error)
+{
+    uint8_t selected = master->controller;
+    bool done = true;
+    for (uint8_t i = 0; done && i < master->display->config.controller_count; i++) {
+        master->controller = i;
+        done = define_glyph(master, code, rows, count, error);
+    }
+    master->controller = selected;
+    return done;
+}
