@@ -39,7 +39,8 @@ static uint8_t read_pins(struct expander *expander)
     uint32_t pins = 0;
     for (size_t bit = 0; bit < 8; bit++) {
         net_mask net = expander->nets[bit];
-        pins |= (net ? (level & net) != 0 : expander->registers[MCP_OLAT] >> bit & 1U) << bit;
+        if (net ? (level & net) != 0 : expander->registers[MCP_OLAT] >> bit & 1)
+            pins |= 1U << bit;
     }
     if (expander->backpack->backlight_reads_low)
         pins &= ~(1U << expander->backpack->backlight);
