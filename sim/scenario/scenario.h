@@ -121,7 +121,9 @@ struct scenario {
     bool worst_corner;
     rule_set allowed;
     uint32_t i2c_clock_hz;
-    sim_time i2c_time_constant; /* pull-up times capacitance; 0 unless they are given */
+    sim_time i2c_time_constant; /* pull-up times capacitance; 0 unless one is given */
+
+    struct strings memory; /* owns all that the fields above point to, but for `firmware` */
 };
 
 /* One flag, as a key of the scenario: {"display.wiring.rs", "P2.6"}. A list gets one setting for
