@@ -1,0 +1,31 @@
+/* The passes that turn a preprocessed unit in the target's C into the host's. */
+#pragma once
+
+#include "firmware/build/build.h"
+#include "firmware/build/tokens.h"
+
+struct rewrite {
+    struct token *first; /* the first token after the force-included header */
+    const struct target *target;
+    uint32_t dialects; /* those of the target's that these sources are written in */
+    struct strings typedefs;
+    struct strings scalar_typedefs;
+    struct error *error;
+};
+
+bool rewrite_unit(struct tokens *tokens, const struct target *target, uint32_t dialects,
+                  bool is_cpp, struct error *error);
+
+/* In the order in which they run. */
+void rewrite_assembly(struct rewrite *unit);
+bool rewrite_keywords(struct rewrite *unit);
+bool rewrite_registers(struct rewrite *unit);
+void rewrite_declarations(struct rewrite *unit);
+void rewrite_widths(struct rewrite *unit);
+void rewrite_loops(struct rewrite *unit);
+
+#define ARITHMETIC_TYPES "char short int long signed unsigned float double _Bool"
+#define QUALIFIERS "const volatile static extern register auto inline __inline __inline__"
+
+bool names_type(const struct rewrite *unit, struct token *token);
+bool rewrite_fail(const struct rewrite *unit, const struct token *token, const char *message);

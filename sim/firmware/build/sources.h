@@ -1,0 +1,30 @@
+/* The user's files: which there are, and what their #include lines mean.
+ *
+ * The compiler never opens them. It reads copies, in which each #include names the file that the
+ * vendor's compiler on Windows would have found. */
+#pragma once
+
+#include "firmware/build/build.h"
+
+struct source {
+    char *path;       /* relative to the current folder if it lies inside */
+    struct text copy; /* with its #include lines resolved */
+    bool is_unit;
+};
+
+struct sources {
+    struct source *files;
+    size_t count;
+    struct strings user_folders; /* -I */
+    struct strings own_folders;  /* those that hold the sources */
+    const struct strings *platform_folders;
+    struct strings included_names;
+    bool has_keil_file, has_sdcc_file;
+};
+
+bool sources_scan(struct sources *sources, const struct firmware_spec *spec,
+                  const struct strings *platform_folders, struct error *error);
+void sources_free(struct sources *sources);
+
+char *source_copy_name(size_t index);
+bool source_is_cpp(const char *path);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "lcdsim_libc.h"
+
+__LCDSIM_BEGIN_C
+int isalnum(int);
+int isalpha(int);
+int iscntrl(int);
+int isdigit(int);
+int isgraph(int);
+int islower(int);
+int isprint(int);
+int ispunct(int);
+int isspace(int);
+int isupper(int);
+int isxdigit(int);
+int tolower(int);
+int toupper(int);
+__LCDSIM_END_C

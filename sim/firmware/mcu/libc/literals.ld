@@ -1,0 +1,3 @@
+/* Puts constants among the variables. Most MCUs keep string literals in RAM, and firmware writes
+ * into them. */
+SECTIONS { .literals : { *(.rodata .rodata.*) *(.data.rel.ro .data.rel.ro.*) } } INSERT AFTER .data;
