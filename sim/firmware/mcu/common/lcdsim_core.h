@@ -58,7 +58,7 @@ struct core {
     core_address callers[CORE_CALL_DEPTH];
 };
 
-extern struct core __lcdsim_core;
+extern __attribute__((visibility("hidden"))) struct core __lcdsim_core;
 
 #define CORE_CALLER ((core_address)__builtin_return_address(0))
 

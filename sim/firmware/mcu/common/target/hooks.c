@@ -2,7 +2,7 @@
  * and turn to the simulator only for registers and when the budget is spent. */
 #include "../lcdsim_core.h"
 
-#define core __lcdsim_core
+#define state __lcdsim_core
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define INLINE static inline __attribute__((always_inline))
 #define QUOTE(text) #text
@@ -12,8 +12,8 @@
 /* Compilers cut one loop into different numbers of blocks; the cost of a turn covers this many. */
 enum { BLOCKS_IN_A_TURN = 3 };
 
-__attribute__((visibility("hidden"))) struct core core;
-__attribute__((visibility("default"))) struct core *const __lcdsim_core_address = &core;
+struct core state;
+__attribute__((visibility("default"))) struct core *const __lcdsim_core_address = &state;
 
 VIEW(__lcdsim_io, 0);
 VIEW(__lcdsim_latches, CORE_IO_SIZE);
@@ -22,33 +22,34 @@ VIEW(__lcdsim_bits, CORE_IO_SIZE + CORE_LATCH_COUNT);
 /* A store to a register is acted on in here, so `pc` and `callers` change only afterwards. */
 INLINE void charge(core_ticks cost, _Bool between_statements, core_address pc)
 {
-    core.budget -= cost;
-    if (UNLIKELY(core.budget < 0))
-        core.services->catch_up(core.machine, between_statements);
-    core.pc = pc;
+    state.budget -= cost;
+    if (UNLIKELY(state.budget < 0))
+        state.services->catch_up(state.machine, between_statements);
+    state.pc = pc;
 }
 
 INLINE void access(const void *pointer, core_address size, _Bool store, core_address pc)
 {
     core_address address = (core_address)pointer;
-    core_address offset = address - (core_address)&core;
+    core_address offset = address - (core_address)&state;
     if (offset < __builtin_offsetof(struct core, budget)) {
-        charge(core.costs.io, 0, pc);
-        (store ? core.services->store : core.services->load)(core.machine, offset, size);
+        charge(state.costs.io, 0, pc);
+        (store ? state.services->store : state.services->load)(state.machine, offset, size);
         return;
     }
-    charge(core.costs.memory * (core_ticks)size, 0, pc);
-    _Bool owned = address - core.image < core.image_size || address - core.stack < core.stack_size;
-    if (UNLIKELY(!owned || (store && offset < sizeof core)))
-        core.services->stray(core.machine, address, store);
+    charge(state.costs.memory * (core_ticks)size, 0, pc);
+    _Bool owned =
+        address - state.image < state.image_size || address - state.stack < state.stack_size;
+    if (UNLIKELY(!owned || (store && offset < sizeof state)))
+        state.services->stray(state.machine, address, store);
 }
 
 INLINE void turn(core_address frame, _Bool endless, core_address pc)
 {
-    charge(core.costs.turn, 1, pc);
-    core.prepaid_blocks = BLOCKS_IN_A_TURN;
-    if (UNLIKELY(--core.turns_unwatched == 0 || frame >= core.watched_frame))
-        core.services->turn(core.machine, frame, endless);
+    charge(state.costs.turn, 1, pc);
+    state.prepaid_blocks = BLOCKS_IN_A_TURN;
+    if (UNLIKELY(--state.turns_unwatched == 0 || frame >= state.watched_frame))
+        state.services->turn(state.machine, frame, endless);
 }
 
 #define ACCESS_HOOK(name, size, store)                                                             \
@@ -86,27 +87,27 @@ void __tsan_init(void)
 
 void __tsan_func_entry(void *caller)
 {
-    charge(core.costs.call / 2, 0, (core_address)caller);
-    if (UNLIKELY(core.depth >= CORE_CALL_DEPTH ||
-                 (core_address)__builtin_frame_address(0) < core.stack_limit))
-        core.services->overflow(core.machine);
-    core.callers[core.depth++] = (core_address)caller;
-    core.pc = CORE_CALLER;
+    charge(state.costs.call / 2, 0, (core_address)caller);
+    if (UNLIKELY(state.depth >= CORE_CALL_DEPTH ||
+                 (core_address)__builtin_frame_address(0) < state.stack_limit))
+        state.services->overflow(state.machine);
+    state.callers[state.depth++] = (core_address)caller;
+    state.pc = CORE_CALLER;
 }
 
 void __tsan_func_exit(void)
 {
-    charge(core.costs.call / 2, 1, CORE_CALLER);
-    if (core.depth > 0)
-        core.pc = core.callers[--core.depth];
+    charge(state.costs.call / 2, 1, CORE_CALLER);
+    if (state.depth > 0)
+        state.pc = state.callers[--state.depth];
 }
 
 void __sanitizer_cov_trace_pc(void)
 {
-    if (core.prepaid_blocks > 0)
-        core.prepaid_blocks--;
+    if (state.prepaid_blocks > 0)
+        state.prepaid_blocks--;
     else
-        charge(core.costs.block, 1, CORE_CALLER);
+        charge(state.costs.block, 1, CORE_CALLER);
 }
 
 void __lcdsim_loop(void)
@@ -121,16 +122,16 @@ void __lcdsim_endless_loop(void)
 
 void __lcdsim_nop(void)
 {
-    charge(core.costs.cycle, 1, CORE_CALLER);
+    charge(state.costs.cycle, 1, CORE_CALLER);
 }
 
 void __lcdsim_assembly(const char *text)
 {
-    charge(core.costs.cycle, 1, CORE_CALLER);
-    core.services->assembly(core.machine, text);
+    charge(state.costs.cycle, 1, CORE_CALLER);
+    state.services->assembly(state.machine, text);
 }
 
 void __lcdsim_enter(core_address caller, unsigned cycles)
 {
-    charge(core.costs.cycle * cycles, 1, caller);
+    charge(state.costs.cycle * cycles, 1, caller);
 }
