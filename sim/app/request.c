@@ -79,49 +79,51 @@ static bool take_setting(struct request *request, const struct flag *flag, const
     return true;
 }
 
-static char *copy_trimmed(const char *start, size_t length)
+static const char *keep_trimmed(struct request *request, const char *start, size_t length)
 {
     for (; length > 0 && *start == ' '; length--)
         start++;
     while (length > 0 && start[length - 1] == ' ')
         length--;
-    return string_format("%.*s", (int)length, start);
-}
-
-/* Takes the next piece up to a comma, and leaves the cursor NULL after the last. */
-static const char *next_piece(struct request *request, const char **cursor)
-{
-    const char *start = *cursor;
-    size_t length = strcspn(start, ",");
-    *cursor = start[length] ? start + length + 1 : NULL;
-    return keep(request, copy_trimmed(start, length));
+    return keep(request, string_format("%.*s", (int)length, start));
 }
 
 static bool take_list(struct request *request, const struct flag *flag, const char *value,
                       struct error *error)
 {
     (void)error;
-    while (value)
-        request_set(request, flag->key, next_piece(request, &value), flag->name);
+    for (const char *at = value; *at; at += *at == ',') {
+        size_t length = strcspn(at, ",");
+        request_set(request, flag->key, keep_trimmed(request, at, length), flag->name);
+        at += length;
+    }
     return true;
 }
 
-/* "rs=12,db=5,4,3,2": a piece without a name continues the list before it. */
+/* In "db=5,4,3,2,rs=12", a value runs up to the comma before the next name. */
+static size_t value_length(const char *value)
+{
+    size_t length = strcspn(value, "=");
+    if (value[length] == '=')
+        while (length > 0 && value[length] != ',')
+            length--;
+    return length;
+}
+
 static bool take_map(struct request *request, const struct flag *flag, const char *value,
                      struct error *error)
 {
-    const char *key = NULL;
-    for (const char *cursor = value; cursor;) {
-        const char *piece = next_piece(request, &cursor);
-        const char *equals = strchr(piece, '=');
-        if (equals) {
-            const char *name = keep(request, copy_trimmed(piece, (size_t)(equals - piece)));
-            key = *name ? keep(request, string_format("%s.%s", flag->key, name)) : NULL;
-            piece = equals + 1 + strspn(equals + 1, " ");
-        }
-        if (!key || !*piece)
+    for (const char *at = value; *at; at += *at == ',') {
+        size_t name_length = strcspn(at, ",=");
+        const char *name = keep_trimmed(request, at, name_length);
+        at += name_length;
+        size_t length = *at == '=' ? value_length(++at) : 0;
+        const char *pins = keep_trimmed(request, at, length);
+        at += length;
+        if (!*name || !*pins)
             return FAIL(error, "expected NAME=VALUE with commas between, not \"%s\"", value);
-        request_set(request, key, piece, flag->name);
+        request_set(request, keep(request, string_format("%s.%s", flag->key, name)), pins,
+                    flag->name);
     }
     return true;
 }
@@ -154,7 +156,7 @@ static const struct flag flags[] = {
      KEY(take_setting, "display.supply")},
     {FLAGS_DISPLAY, "--i2c-clock", "RATE", "of the built-in master (default 100kHz)",
      KEY(take_setting, "i2c_bus.clock")},
-    {FLAGS_DISPLAY, "--pullup", "RESISTANCE", "on SCL and SDA, such as 4.7kohm",
+    {FLAGS_DISPLAY, "--pullup", "RESISTANCE", "on SCL and SDA, such as 4.7k",
      KEY(take_setting, "i2c_bus.pullup")},
     {FLAGS_DISPLAY, "--capacitance", "CAPACITANCE", "of SCL and SDA, such as 100pF",
      KEY(take_setting, "i2c_bus.capacitance")},
@@ -249,7 +251,7 @@ static bool take_flag(struct request *request, char *const **cursor, uint32_t gr
 {
     const char *argument = **cursor;
     size_t length = is_short(argument) ? 2 : strcspn(argument, "=");
-    const char *name = keep(request, copy_trimmed(argument, length));
+    const char *name = keep_trimmed(request, argument, length);
     const struct flag *flag = find_flag(name);
     if (!flag || !(flag->group & groups))
         return refuse_flag(is_short(argument) && !flag ? argument : name, groups, error);
