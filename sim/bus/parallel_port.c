@@ -46,7 +46,8 @@ static void check_contention(struct parallel_port *port)
     net_mask strong = (host.low | host.high) & ~host.pull_up & ~(NET_GND | NET_VCC);
     bool masks_answer = (host.low & port->part.drive.high & ~NET_GND) &&
                         (port->pulse.rs || host.low & port->data[7]);
-    if (!(strong & nets_in_use(port)) && !masks_answer)
+    port->contended = (strong & nets_in_use(port)) || masks_answer;
+    if (!port->contended)
         return;
     struct finding *finding = board_report(port->part.board, RULE_BUS_CONTENTION, port);
     if (!finding)
@@ -238,6 +239,8 @@ static void on_sample(struct part *part)
     if (port->pulse.stray)
         return;
     timing_check(part->board, port->margins, T_DDR, port->rose_at);
+    if (!port->contended)
+        check_contention(port);
 }
 
 void parallel_port_attach(struct parallel_port *port, struct board *board)

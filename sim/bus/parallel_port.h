@@ -29,6 +29,7 @@ struct parallel_port {
     net_mask low_nibble_nets, high_nibble_nets;
     struct transfer pulse, first_half;
     bool second_half;
+    bool contended;     /* already reported for this read */
     net_mask held_data; /* what the last write needs to stay as it is */
     sim_time rose_at, fell_at, control_changed_at, data_changed_at;
 };
