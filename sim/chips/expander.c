@@ -36,10 +36,13 @@ static void drive_port(struct expander *expander)
 static uint8_t read_pins(struct expander *expander)
 {
     net_mask level = board_sample(expander->port.board, nets_of(expander, 0xFF));
-    uint32_t pins = 0;
+    /* A pin wired to nothing follows its latch, or as an input its pull-up. */
+    uint32_t inputs = expander->registers[MCP_IODIR], pins = 0;
+    uint32_t unwired =
+        (expander->registers[MCP_OLAT] & ~inputs) | (expander->registers[MCP_GPPU] & inputs);
     for (size_t bit = 0; bit < 8; bit++) {
         net_mask net = expander->nets[bit];
-        if (net ? (level & net) != 0 : expander->registers[MCP_OLAT] >> bit & 1)
+        if (net ? (level & net) != 0 : unwired >> bit & 1)
             pins |= 1U << bit;
     }
     if (expander->backpack->backlight_reads_low)
