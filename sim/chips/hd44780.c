@@ -56,5 +56,5 @@ const struct chip splc780 = {
     FAMILY,
     HD44780_BUS,
     .roms = clone_roms,
-    .execution = {.clear = 4100, .home = 4100, .instruction = 102, .data = 102, .t_add = 15},
+    .execution = {.clear = 4100, .home = 4100, .instruction = 103, .data = 103, .t_add = 15},
 };
