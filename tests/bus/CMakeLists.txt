@@ -1,0 +1,1 @@
+lcdsim_suites(bus lcdsim_bus)

@@ -1,0 +1,1 @@
+lcdsim_suites(chips lcdsim_panel)
