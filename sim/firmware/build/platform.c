@@ -7,7 +7,7 @@
 
 static void add_options(const struct recipe *recipe, struct strings *arguments)
 {
-    options_add(arguments, "-O2 -fno-omit-frame-pointer -U_FORTIFY_SOURCE");
+    options_add(arguments, "-O2 -fno-common -fno-omit-frame-pointer -U_FORTIFY_SOURCE");
     options_add_list(arguments, "", &recipe->target_options);
     strings_add_owned(arguments, string_format("-I%s", recipe->sim_folder));
     strings_add_owned(arguments, string_format("-I%s/firmware/mcu/common", recipe->sim_folder));
