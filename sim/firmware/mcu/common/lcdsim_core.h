@@ -5,9 +5,10 @@
 #define CORE_LATCH_COUNT 0x10000
 #define CORE_BIT_COUNT 0x1000
 #define CORE_CALL_DEPTH 1024
+#define CORE_TICKS_PER_NS 1024
 
 /* The host compiler's own names: <stdint.h> here may be the target's. */
-typedef __INT64_TYPE__ core_ticks; /* 1/1024 ns */
+typedef __INT64_TYPE__ core_ticks;
 typedef __UINTPTR_TYPE__ core_address;
 
 struct machine;
@@ -27,10 +28,11 @@ struct core_services {
     /* These come before the access; `offset` counts from `io`. */
     void (*load)(struct machine *machine, core_address offset, core_address size);
     void (*store)(struct machine *machine, core_address offset, core_address size);
-    void (*turn)(struct machine *machine, core_address frame, _Bool endless);
+    void (*turn)(struct machine *machine, const void *frame, _Bool endless);
     void (*stray)(struct machine *machine, core_address address, _Bool store);
     void (*overflow)(struct machine *machine);
     void (*assembly)(struct machine *machine, const char *text);
+    void (*print)(struct machine *machine, unsigned char byte);
 };
 
 struct core {

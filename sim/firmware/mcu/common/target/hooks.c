@@ -44,11 +44,11 @@ INLINE void access(const void *pointer, core_address size, _Bool store, core_add
         state.services->stray(state.machine, address, store);
 }
 
-INLINE void turn(core_address frame, _Bool endless, core_address pc)
+INLINE void turn(const void *frame, _Bool endless, core_address pc)
 {
     charge(state.costs.turn, 1, pc);
     state.prepaid_blocks = BLOCKS_IN_A_TURN;
-    if (UNLIKELY(--state.turns_unwatched == 0 || frame >= state.watched_frame))
+    if (UNLIKELY(--state.turns_unwatched == 0 || (core_address)frame >= state.watched_frame))
         state.services->turn(state.machine, frame, endless);
 }
 
@@ -112,12 +112,12 @@ void __sanitizer_cov_trace_pc(void)
 
 void __lcdsim_loop(void)
 {
-    turn((core_address)__builtin_dwarf_cfa(), 0, CORE_CALLER);
+    turn(__builtin_dwarf_cfa(), 0, CORE_CALLER);
 }
 
 void __lcdsim_endless_loop(void)
 {
-    turn((core_address)__builtin_dwarf_cfa(), 1, CORE_CALLER);
+    turn(__builtin_dwarf_cfa(), 1, CORE_CALLER);
 }
 
 void __lcdsim_nop(void)

@@ -1,0 +1,362 @@
+/* Runs built firmware. It runs ahead of the board for as long as its budget lasts, which is until
+ * the board next acts; then, and at each register, the board catches up. */
+#include "firmware/fiber.h"
+#include "firmware/loops.h"
+#include "firmware/registers.h"
+#include "firmware/traps.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#define LONGEST_BUDGET SECONDS(1000000)
+
+/* The simulator's own functions run on the firmware's stack too. */
+enum { STACK_RESERVE = 256 << 10, INTERRUPT_CYCLES = 8 };
+
+struct firmware {
+    struct machine machine;
+    struct image image;
+    struct fiber fiber;
+    struct loops loops;
+    struct core *core;
+
+    sim_time until;                    /* where this `run` ends */
+    sim_time deadline;                 /* the firmware's time when its budget is 0 */
+    core_ticks fraction;               /* how far the firmware is past `board->now` */
+    size_t stored_offset, stored_size; /* a store that is announced and not yet acted on */
+    const uint8_t *stack_top;          /* of main, or of the interrupt handler that runs */
+    unsigned outermost_call;           /* likewise, in `core->callers` */
+    bool ended;
+};
+
+static struct firmware *firmware_of(struct machine *machine)
+{
+    return CONTAINER_OF(machine, struct firmware, machine);
+}
+
+static void pass_time(struct firmware *firmware, sim_time time, bool interruptible)
+{
+    struct machine *machine = &firmware->machine;
+    struct board *board = machine->board;
+    do {
+        while (board->attention || (board->now >= firmware->until && time > board->now))
+            fiber_pause(&firmware->fiber);
+        sim_time next = board->next_timer;
+        /* Some of the program runs between any two interrupts. */
+        if (interruptible && machine->interrupt_pending)
+            next = MIN(next, board->now + machine_cycles(machine, 1) + 1);
+        board_advance(board, MAX(board->now, MIN(MIN(time, next), firmware->until)));
+        if (interruptible && machine->interrupt_pending) {
+            sim_time before = board->now;
+            machine->mcu->take_interrupt(machine);
+            time += board->now - before;
+        }
+    } while (board->now < time);
+}
+
+static void catch_board_up(struct firmware *firmware, bool interruptible)
+{
+    core_ticks budget = firmware->core->budget;
+    firmware->fraction = -budget & (CORE_TICKS_PER_NS - 1);
+    sim_time time = firmware->deadline - (budget + firmware->fraction) / CORE_TICKS_PER_NS;
+    if (firmware->stored_size > 0) {
+        size_t size = firmware->stored_size;
+        firmware->stored_size = 0;
+        registers_commit(&firmware->machine, firmware->core, firmware->stored_offset, size);
+    }
+    pass_time(firmware, time, interruptible);
+}
+
+static void enter(struct machine *machine)
+{
+    catch_board_up(firmware_of(machine), false);
+}
+
+static void leave(struct machine *machine)
+{
+    struct firmware *firmware = firmware_of(machine);
+    const struct board *board = machine->board;
+    if (firmware->stored_size > 0 || machine->interrupt_pending || board->attention)
+        firmware->deadline = board->now - 1;
+    else
+        firmware->deadline =
+            MIN(MIN(firmware->until, board->next_timer), board->now + LONGEST_BUDGET);
+    firmware->core->budget =
+        (firmware->deadline - board->now) * CORE_TICKS_PER_NS - firmware->fraction;
+}
+
+static void delay(struct machine *machine, sim_time duration)
+{
+    pass_time(firmware_of(machine), machine->board->now + duration, true);
+}
+
+static void halt(struct machine *machine)
+{
+    struct firmware *firmware = firmware_of(machine);
+    firmware->ended = true;
+    fiber_pause(&firmware->fiber);
+}
+
+/* Its frame is compared along with the firmware's, so it must have no guard zones. */
+__attribute__((noinline, no_sanitize_address)) static void call(struct firmware *firmware,
+                                                                firmware_function *function)
+{
+    const uint8_t *stack_top = firmware->stack_top;
+    unsigned outermost_call = firmware->outermost_call;
+    firmware->stack_top = __builtin_frame_address(0);
+    firmware->outermost_call = firmware->core->depth;
+    leave(&firmware->machine);
+    function();
+    enter(&firmware->machine);
+    firmware->stack_top = stack_top;
+    firmware->outermost_call = outermost_call;
+}
+
+static void interrupt(struct machine *machine, uint32_t vector)
+{
+    struct firmware *firmware = firmware_of(machine);
+    if (!firmware->image.vectors[vector])
+        machine_fail(machine,
+                     "the firmware crashed: it enabled interrupt %u, which came and has "
+                     "no handler",
+                     vector);
+    core_address pc = firmware->core->pc;
+    pass_time(firmware, machine->board->now + machine_cycles(machine, INTERRUPT_CYCLES), false);
+    call(firmware, firmware->image.vectors[vector]);
+    firmware->core->pc = pc;
+    machine_event(machine);
+}
+
+static const struct engine engine = {enter, leave, delay, interrupt, halt};
+
+static void on_spent_budget(struct machine *machine, bool between_statements)
+{
+    catch_board_up(firmware_of(machine), between_statements);
+    leave(machine);
+}
+
+static void on_load(struct machine *machine, core_address offset, core_address size)
+{
+    enter(machine);
+    registers_fill(machine, firmware_of(machine)->core, offset, size);
+    leave(machine);
+}
+
+static void on_store(struct machine *machine, core_address offset, core_address size)
+{
+    struct firmware *firmware = firmware_of(machine);
+    enter(machine);
+    registers_prepare(machine, firmware->core, offset, size);
+    firmware->stored_offset = offset;
+    firmware->stored_size = size;
+    leave(machine);
+}
+
+static void on_turn(struct machine *machine, const void *frame, bool endless)
+{
+    struct firmware *firmware = firmware_of(machine);
+    struct core *core = firmware->core;
+    enter(machine);
+    struct turn turn = {core->pc,          frame, firmware->stack_top, endless, machine->board->now,
+                        firmware->fraction};
+    core_ticks period = loops_look(&firmware->loops, machine, &firmware->image, turn);
+    leave(machine);
+    if (period > 0 && core->budget > period) {
+        core_ticks skipped = (core->budget - 1) / period * period;
+        core->budget -= skipped;
+        loops_skipped(&firmware->loops, skipped);
+    }
+}
+
+static void on_stray(struct machine *machine, core_address address, bool store)
+{
+    const char *verb = store ? "wrote" : "read";
+    enter(machine);
+    /* Other addresses differ from run to run, so they are not printed. */
+    if (address <= UINT16_MAX)
+        machine_fail(machine, "the firmware crashed: it %s through a null or wild pointer (0x%X)",
+                     verb, (unsigned)address);
+    machine_fail(machine,
+                 "the firmware crashed: it %s through a wild pointer, or far past the "
+                 "end of an array",
+                 verb);
+}
+
+static void on_overflow(struct machine *machine)
+{
+    enter(machine);
+    machine_fail(machine, "the firmware crashed: its stack overflowed");
+}
+
+static void on_assembly(struct machine *machine, const char *text)
+{
+    char consequence[200];
+    snprintf(consequence, sizeof consequence, "'%.150s' was skipped", text);
+    enter(machine);
+    machine_lacks(machine, "assembly code", consequence);
+    leave(machine);
+}
+
+static void on_print(struct machine *machine, unsigned char byte)
+{
+    enter(machine);
+    machine_event(machine);
+    serial_put(&machine->serial, machine->board, byte);
+    leave(machine);
+}
+
+static const struct core_services services = {
+    on_spent_budget, on_load, on_store, on_turn, on_stray, on_overflow, on_assembly, on_print,
+};
+
+static void add_frame(const struct image *image, struct place *place, core_address pc)
+{
+    if (pc - image->base < image->size)
+        place->frames[place->depth++] = (uint32_t)(pc - image->base);
+}
+
+static void locate(void *context, struct place *place)
+{
+    enum { INNER = PLACE_DEPTH / 2, OUTER = PLACE_DEPTH - 1 - INNER };
+    const struct firmware *firmware = firmware_of(context);
+    const struct core *core = firmware->core;
+    unsigned depth = MIN(core->depth, CORE_CALL_DEPTH), first = firmware->outermost_call + 1;
+    place->depth = 0;
+    add_frame(&firmware->image, place, core->pc);
+    for (unsigned i = depth; i > first; i--) {
+        if (depth - i == INNER)
+            i = MIN(i, first + OUTER);
+        add_frame(&firmware->image, place, core->callers[i - 1]);
+    }
+}
+
+static void start(struct fiber *fiber)
+{
+    struct firmware *firmware = CONTAINER_OF(fiber, struct firmware, fiber);
+    pass_time(firmware, firmware->machine.started, false);
+    for (size_t i = 0; i < firmware->image.constructor_count; i++)
+        call(firmware, firmware->image.constructors[i]);
+    call(firmware, firmware->image.main);
+    halt(&firmware->machine);
+}
+
+static void report_signal(struct firmware *firmware)
+{
+    struct host *host = &firmware->machine.host;
+    int signal = firmware->fiber.signal;
+    snprintf(host->fault, sizeof host->fault, "the firmware crashed: %s",
+             signal == SIGSEGV || signal == SIGBUS
+                 ? "it followed a wild pointer, or overran an array or the stack"
+                 : "it aborted, or ran into what is not code");
+    locate(&firmware->machine, &host->fault_place);
+    firmware->ended = true;
+}
+
+static void run(struct host *host, sim_time until)
+{
+    struct firmware *firmware = firmware_of(MACHINE_OF(host));
+    if (!firmware->ended) {
+        firmware->until = until;
+        fiber_resume(&firmware->fiber);
+        if (firmware->fiber.signal)
+            report_signal(firmware);
+        if (!firmware->ended || host->fault[0])
+            return;
+    }
+    machine_idle(host, until);
+}
+
+static core_ticks ticks_of(const struct machine *machine, uint32_t cycles)
+{
+    return (SECONDS(cycles * machine->mcu->clocks_per_cycle) * CORE_TICKS_PER_NS +
+            machine->clock_hz - 1) /
+           machine->clock_hz;
+}
+
+static void reset_core(struct firmware *firmware)
+{
+    struct machine *machine = &firmware->machine;
+    const struct costs *costs = &machine->mcu->costs;
+    struct core *core = firmware->core;
+    *core = (struct core){
+        .costs = {ticks_of(machine, 1), ticks_of(machine, costs->block),
+                  ticks_of(machine, costs->turn), ticks_of(machine, costs->call),
+                  ticks_of(machine, costs->memory), ticks_of(machine, costs->io)},
+        .image = firmware->image.base,
+        .image_size = firmware->image.size,
+        .stack = (core_address)firmware->fiber.stack,
+        .stack_size = firmware->fiber.stack_size,
+        .stack_limit = (core_address)firmware->fiber.stack + STACK_RESERVE,
+        .machine = machine,
+        .services = &services,
+        .platform = machine->mcu->calls,
+    };
+}
+
+static void reset(struct host *host, sim_time boot)
+{
+    struct firmware *firmware = firmware_of(MACHINE_OF(host));
+    traps_install();
+    image_restore(&firmware->image);
+    reset_core(firmware);
+    loops_reset(&firmware->loops, firmware->core);
+    fiber_restart(&firmware->fiber, start);
+    firmware->fraction = 0;
+    firmware->stored_size = 0;
+    firmware->outermost_call = 0;
+    firmware->ended = false;
+    machine_reset(&firmware->machine, boot);
+}
+
+static void finish(struct host *host)
+{
+    struct firmware *firmware = firmware_of(MACHINE_OF(host));
+    serial_flush(&firmware->machine.serial, firmware->machine.board);
+    if (!firmware->ended)
+        loops_judge(&firmware->loops, &firmware->machine);
+}
+
+static void destroy(struct host *host)
+{
+    struct firmware *firmware = firmware_of(MACHINE_OF(host));
+    machine_detach(&firmware->machine);
+    loops_free(&firmware->loops);
+    fiber_destroy(&firmware->fiber);
+    image_free(&firmware->image);
+    free(firmware);
+}
+
+static bool build_and_load(struct firmware *firmware, const struct firmware_spec *spec,
+                           struct strings *inputs, struct error *error)
+{
+    struct lines *lines = &firmware->machine.lines;
+    lines->program = firmware_build(spec, &spec->mcu->target, &lines->own_files, error);
+    for (size_t i = 0; inputs && i < lines->own_files.count; i++)
+        if (!strings_contain(inputs, lines->own_files.items[i]))
+            strings_add(inputs, lines->own_files.items[i]);
+    if (!lines->program || !image_load(&firmware->image, lines->program, error))
+        return false;
+    if (fiber_create(&firmware->fiber, error))
+        return true;
+    image_free(&firmware->image);
+    return false;
+}
+
+struct host *firmware_open(struct board *board, const struct firmware_spec *spec,
+                           struct strings *inputs, struct error *error)
+{
+    struct firmware *firmware = allocate(1, sizeof *firmware);
+    struct machine *machine = &firmware->machine;
+    if (!build_and_load(firmware, spec, inputs, error)) {
+        lines_free(&machine->lines);
+        free(firmware);
+        return NULL;
+    }
+    firmware->core = firmware->image.core;
+    machine->engine = &engine;
+    machine->host = (struct host){.run = run, .reset = reset, .finish = finish, .destroy = destroy};
+    machine_attach(machine, board, spec->mcu, spec->clock_hz);
+    board->locate = locate;
+    return &machine->host;
+}

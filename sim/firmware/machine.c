@@ -1,0 +1,137 @@
+#include "firmware/machine.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void on_pin_change(struct part *part, net_mask changed)
+{
+    (void)changed;
+    struct machine *machine = CONTAINER_OF(part, struct machine, pins.part);
+    machine_event(machine);
+    if (machine->mcu->pins_changed)
+        machine->mcu->pins_changed(machine);
+}
+
+static void describe(struct host *host, const struct place *place, struct strings *stack)
+{
+    lines_describe(&MACHINE_OF(host)->lines, place, stack);
+}
+
+void machine_attach(struct machine *machine, struct board *board, const struct mcu_model *mcu,
+                    uint32_t clock_hz)
+{
+    machine->host.describe = describe;
+    machine->mcu = mcu;
+    machine->board = board;
+    machine->clock_hz = clock_hz ? clock_hz : mcu->target.usual_clock_hz;
+    machine->chip = allocate(1, MAX(mcu->chip_size, 1));
+    machine->pins.part.on_change = on_pin_change;
+    board_attach(board, &machine->pins.part);
+    board->locate_context = machine;
+    if (mcu->attach)
+        mcu->attach(machine);
+}
+
+void machine_detach(struct machine *machine)
+{
+    struct board *board = machine->board;
+    if (board->locate_context == machine)
+        board->locate = NULL;
+    board->starting = true;
+    board_detach(&machine->pins.part);
+    if (machine->mcu->detach)
+        machine->mcu->detach(machine);
+    board->starting = false;
+    lines_free(&machine->lines);
+    free(machine->chip);
+}
+
+void firmware_connect(struct host *host, int32_t pin, net_mask net)
+{
+    struct machine *machine = MACHINE_OF(host);
+    pins_connect(&machine->pins, machine->mcu, pin, net);
+}
+
+/* A display listens to its nets or pulls them up; a button does neither, and a recorder listens to
+ * the supply as well. */
+static net_mask find_display_nets(const struct machine *machine)
+{
+    const struct board *board = machine->board;
+    net_mask nets = board->bias;
+    for (size_t i = 0; i < board->part_count; i++) {
+        const struct part *part = board->parts[i];
+        if (part != &machine->pins.part && part->watch != ~(net_mask)0)
+            nets |= part->watch;
+    }
+    return nets;
+}
+
+void machine_reset(struct machine *machine, sim_time delay)
+{
+    struct board *board = machine->board;
+    serial_flush(&machine->serial, board);
+    machine->host.fault[0] = '\0';
+    machine->started = board->now + delay;
+    machine->display_nets = find_display_nets(machine);
+    machine->interrupt_pending = false;
+    memset(machine->registers, 0, sizeof machine->registers);
+
+    bool starting = board->starting;
+    board->starting = true;
+    for (size_t port = 0; port < machine->mcu->port_count; port++)
+        pins_set(&machine->pins, port, (struct drive){0});
+    machine->mcu->reset(machine);
+    pins_apply(&machine->pins);
+    board->starting = starting;
+}
+
+void machine_idle(struct host *host, sim_time until)
+{
+    struct board *board = MACHINE_OF(host)->board;
+    while (board->now < until && !board->attention)
+        board_advance(board, MAX(board->now, MIN(until, board->next_timer)));
+}
+
+sim_time machine_cycles(const struct machine *machine, uint32_t cycles)
+{
+    return SECONDS(cycles) * machine->mcu->clocks_per_cycle / machine->clock_hz;
+}
+
+uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits)
+{
+    struct activity *activity = &machine->activity;
+    net_mask nets = pins_nets(&machine->pins, port, bits);
+    activity->read_only_display =
+        (activity->read_only_display || !activity->read_pins) &&
+        pins_all_within(&machine->pins, port, bits, machine->display_nets);
+    activity->read_display |= (nets & machine->display_nets) != 0;
+    activity->read_pins = true;
+    board_sample(machine->board, nets);
+    return pins_levels(&machine->pins, port);
+}
+
+void machine_fail(struct machine *machine, const char *format, ...)
+{
+    struct host *host = &machine->host;
+    if (!host->fault[0]) {
+        va_list arguments;
+        va_start(arguments, format);
+        vsnprintf(host->fault, sizeof host->fault, format, arguments);
+        va_end(arguments);
+        board_locate(machine->board, &host->fault_place);
+    }
+    machine->engine->halt(machine);
+}
+
+void machine_lacks(struct machine *machine, const char *what, const char *consequence)
+{
+    struct finding *finding = board_report(machine->board, RULE_NOT_MODELLED, what);
+    if (finding) {
+        FINDING_SAY(finding->summary, "%s is not modelled", what);
+        FINDING_SAY(finding->detail, "%s", consequence);
+        FINDING_SAY(finding->cure, "supply a stand-in for the function that does this; "
+                                   "'lcdsim list mcus' tells what is modelled");
+    }
+}

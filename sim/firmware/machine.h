@@ -1,0 +1,67 @@
+/* An MCU on a board: its pins and registers, and what platforms build their peripherals on. */
+#pragma once
+
+#include "firmware/lines.h"
+#include "firmware/pins.h"
+#include "firmware/serial.h"
+
+/* What the firmware did since a loop was last looked at. */
+struct activity {
+    uint32_t events; /* whatever may make the next turn differ, memory aside */
+    bool read_pins, read_display, read_only_display;
+    bool read_register;
+    struct field last_read;
+};
+
+struct machine;
+
+/* How the code runs: as built firmware, or as part of this program. */
+struct engine {
+    /* A platform's call stands between these. In between, `board->now` is the firmware's time. */
+    void (*enter)(struct machine *machine);
+    void (*leave)(struct machine *machine);
+    /* Lets time pass, and more for any interrupt served meanwhile. */
+    void (*delay)(struct machine *machine, sim_time duration);
+    void (*interrupt)(struct machine *machine, uint32_t vector);
+    void (*halt)(struct machine *machine); /* built firmware does not return from it */
+};
+
+struct machine {
+    struct host host;
+    const struct engine *engine;
+    const struct mcu_model *mcu;
+    struct board *board;
+    uint32_t clock_hz;
+    sim_time started;
+
+    struct pins pins;
+    uint8_t registers[1 << 16]; /* what was last stored */
+    void *chip;
+    struct serial serial;
+    bool interrupt_pending;
+
+    struct activity activity;
+    net_mask display_nets;
+    struct lines lines;
+};
+
+#define MACHINE_OF(pointer) CONTAINER_OF(pointer, struct machine, host)
+
+void machine_attach(struct machine *machine, struct board *board, const struct mcu_model *mcu,
+                    uint32_t clock_hz);
+void machine_detach(struct machine *machine);
+void machine_reset(struct machine *machine, sim_time delay);
+void machine_idle(struct host *host, sim_time until); /* `run` for a host with nothing to do */
+
+sim_time machine_cycles(const struct machine *machine, uint32_t cycles);
+uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits);
+
+/* Peripherals call this when they change what firmware can see, or show it the time. */
+static inline void machine_event(struct machine *machine)
+{
+    machine->activity.events++;
+}
+
+PRINTF_LIKE(2) void machine_fail(struct machine *machine, const char *format, ...);
+/* Reports that `what`, a string that lasts, is not modelled. */
+void machine_lacks(struct machine *machine, const char *what, const char *consequence);
