@@ -1,7 +1,6 @@
 /* What <lcdsim/gpio.h> asks of the simulator. */
 #pragma once
 
-#include <stddef.h>
 #include <stdint.h>
 
 struct machine;
@@ -13,7 +12,7 @@ struct generic_transfer {
     _Bool writes, reads;
     const uint8_t *out;
     uint8_t *in;
-    size_t out_count, in_count;
+    uint32_t out_count, in_count; /* as wide as the target's size_t */
 };
 
 struct generic_calls {

@@ -67,13 +67,13 @@ EXPORTED void lcdsim_i2c_init(uint32_t scl, uint32_t sda, uint32_t hertz)
 EXPORTED enum lcdsim_i2c_result lcdsim_i2c_write(uint8_t address, const uint8_t *bytes,
                                                  size_t count)
 {
-    struct generic_transfer transfer = {address, true, false, bytes, NULL, count, 0};
+    struct generic_transfer transfer = {address, true, false, bytes, NULL, (uint32_t)count, 0};
     return CALLS->i2c_transfer(MACHINE, transfer);
 }
 
 EXPORTED enum lcdsim_i2c_result lcdsim_i2c_read(uint8_t address, uint8_t *bytes, size_t count)
 {
-    struct generic_transfer transfer = {address, false, true, NULL, bytes, 0, count};
+    struct generic_transfer transfer = {address, false, true, NULL, bytes, 0, (uint32_t)count};
     return CALLS->i2c_transfer(MACHINE, transfer);
 }
 
@@ -81,6 +81,7 @@ EXPORTED enum lcdsim_i2c_result lcdsim_i2c_write_read(uint8_t address, const uin
                                                       size_t out_count, uint8_t *in,
                                                       size_t in_count)
 {
-    struct generic_transfer transfer = {address, true, true, out, in, out_count, in_count};
+    struct generic_transfer transfer = {address,           true, true, out, in, (uint32_t)out_count,
+                                        (uint32_t)in_count};
     return CALLS->i2c_transfer(MACHINE, transfer);
 }

@@ -1,0 +1,1 @@
+#include <at89x51.h>

@@ -1,0 +1,1 @@
+#include <STC89C5xRC.h>
