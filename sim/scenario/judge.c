@@ -1,7 +1,6 @@
 /* Turns what happened in a run into a result in the user's terms. */
 #include "scenario/blame.h"
 #include "scenario/run_state.h"
-#include "support/files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +8,7 @@
 static void add_scenario_line(const struct run *run, uint32_t line, struct strings *stack)
 {
     if (run->scenario->path && line > 0)
-        strings_add_owned(stack, string_format("%s:%u", path_name(run->scenario->path), line));
+        strings_add_owned(stack, string_format("%s:%u", run->scenario->path, line));
 }
 
 /* A host may need a process to describe a place, so the run keeps the answers and owns them. */

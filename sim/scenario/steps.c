@@ -54,8 +54,6 @@ static bool read_bytes(struct master *master, const struct step *step, struct er
 
 static bool use_master(struct run *run, const struct step *step, struct error *error)
 {
-    if (run->rig.host)
-        return FAIL(error, "this step needs the built-in master, but firmware works the pins");
     struct master *master = &run->rig.masters[step->display];
     master->gap = step->gap;
     switch (step->kind) {
