@@ -1,0 +1,232 @@
+#include <lcdsim/lcdsim.h>
+
+#include "panel/render.h"
+#include "scenario/image_file.h"
+#include "scenario/run.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct lcdsim {
+    struct scenario *scenario;
+    struct run *run;
+    struct text rows[SCREEN_ROWS], report;
+};
+
+static _Thread_local struct error last_error;
+
+struct settings {
+    struct setting *items;
+    size_t count;
+    struct strings words; /* what the items point into */
+};
+
+static void add_setting(struct settings *settings, const char *key, const char *value)
+{
+    settings->items = reallocate(settings->items, settings->count + 1, sizeof *settings->items);
+    settings->items[settings->count++] = (struct setting){.key = key, .value = value, .flag = key};
+}
+
+static bool parse_setting(struct settings *settings, const char *string)
+{
+    char *rest = string_copy(string);
+    strings_add_owned(&settings->words, rest);
+    const char *key = strsep(&rest, "=");
+    if (!rest || !*key)
+        return FAIL(&last_error, "a setting is KEY=VALUE, such as display=hd44780-16x2, not \"%s\"",
+                    string);
+    add_setting(settings, key, rest);
+    return true;
+}
+
+static struct scenario *load(const char *const *strings)
+{
+    struct settings settings = {0};
+    add_setting(&settings, "firmware.mcu", "generic");
+    /* The reader wants sources. A native run builds none, so any folder that exists will do. */
+    add_setting(&settings, "firmware.sources", "/");
+    bool parsed = true;
+    for (; parsed && strings && *strings; strings++)
+        parsed = parse_setting(&settings, *strings);
+    struct scenario *scenario =
+        parsed ? scenario_load(NULL, settings.items, settings.count, &last_error) : NULL;
+    free(settings.items);
+    strings_free(&settings.words);
+    return scenario;
+}
+
+struct lcdsim *lcdsim_open(const char *const *settings)
+{
+    static const struct run_options options = {.native = true};
+    last_error.message[0] = '\0';
+    struct lcdsim *board = allocate(1, sizeof *board);
+    board->scenario = load(settings);
+    if (board->scenario)
+        board->run = run_create(board->scenario, &options, &last_error);
+    if (board->run)
+        return board;
+    lcdsim_close(board);
+    return NULL;
+}
+
+void lcdsim_close(struct lcdsim *board)
+{
+    if (!board)
+        return;
+    run_destroy(board->run);
+    scenario_free(board->scenario);
+    for (size_t row = 0; row < SCREEN_ROWS; row++)
+        text_free(&board->rows[row]);
+    text_free(&board->report);
+    free(board);
+}
+
+void lcdsim_select(struct lcdsim *board)
+{
+    run_select(board->run);
+}
+
+const char *lcdsim_last_error(void)
+{
+    return last_error.message;
+}
+
+uint64_t lcdsim_elapsed_ns(const struct lcdsim *board)
+{
+    return (uint64_t)run_time(board->run);
+}
+
+void lcdsim_wait_ns(struct lcdsim *board, uint64_t time)
+{
+    run_wait(board->run, (sim_time)MIN(time, (uint64_t)NEVER));
+}
+
+static struct screen screen_of(const struct lcdsim *board)
+{
+    struct screen screen;
+    run_screen(board->run, 0, &screen);
+    return screen;
+}
+
+size_t lcdsim_rows(const struct lcdsim *board)
+{
+    return screen_of(board).rows;
+}
+
+size_t lcdsim_columns(const struct lcdsim *board)
+{
+    return screen_of(board).columns;
+}
+
+const char *lcdsim_row_text(struct lcdsim *board, size_t row)
+{
+    struct screen screen = screen_of(board);
+    if (row >= screen.rows)
+        return NULL;
+    struct text *text = &board->rows[row];
+    text_free(text);
+    screen_add_row_text(&screen, row, text);
+    while (text->length > 0 && text->bytes[text->length - 1] == ' ')
+        text->bytes[--text->length] = '\0';
+    return text_string(text);
+}
+
+int32_t lcdsim_code(const struct lcdsim *board, size_t row, size_t column)
+{
+    struct screen screen = screen_of(board);
+    return row < screen.rows && column < screen.columns ? screen.cells[row][column].code : -1;
+}
+
+int32_t lcdsim_dots(const struct lcdsim *board, size_t row, size_t column, size_t y)
+{
+    struct screen screen = screen_of(board);
+    if (row >= screen.rows || column >= screen.columns || y >= screen.cell_height)
+        return -1;
+    return screen.cells[row][column].dots[y];
+}
+
+uint8_t lcdsim_address(const struct lcdsim *board)
+{
+    return screen_of(board).address;
+}
+
+bool lcdsim_cursor(const struct lcdsim *board, size_t *row, size_t *column)
+{
+    struct screen screen = screen_of(board);
+    if (screen.cursor.on_glass) {
+        *row = screen.cursor.row;
+        *column = screen.cursor.column;
+    }
+    return screen.cursor.on_glass;
+}
+
+bool lcdsim_is_set(const struct lcdsim *board, enum lcdsim_flag flag)
+{
+    struct screen screen = screen_of(board);
+    const bool flags[] = {
+        [LCDSIM_DISPLAY_ON] = screen.on,
+        [LCDSIM_BACKLIGHT] = screen.backlight,
+        [LCDSIM_UNDERLINE] = screen.cursor.underline,
+        [LCDSIM_BLINK] = screen.cursor.blink,
+    };
+    return (size_t)flag < COUNT(flags) && flags[flag];
+}
+
+bool lcdsim_screenshot(const struct lcdsim *board, const char *path, const char *look)
+{
+    last_error.message[0] = '\0';
+    const struct display_spec *spec = &board->scenario->displays[0];
+    struct screen screen = screen_of(board);
+    struct picture picture;
+    if (look && strcmp(look, look_names[LOOK_FLAT]) == 0)
+        picture = render_flat(&screen);
+    else if (look && strcmp(look, look_names[LOOK_GLASS]) == 0)
+        picture =
+            render_glass(&screen, theme_find(spec->theme), spec->contrast, run_time(board->run));
+    else
+        return FAIL(&last_error, "the look is \"flat\" or \"glass\", not \"%s\"", look ? look : "");
+    bool saved = image_file_write(path, &picture, &last_error);
+    picture_free(&picture);
+    return saved;
+}
+
+bool lcdsim_passed(struct lcdsim *board)
+{
+    struct result result;
+    run_judge(board->run, &result);
+    bool passed = result.passed;
+    result_free(&result);
+    return passed;
+}
+
+size_t lcdsim_finding_count(struct lcdsim *board)
+{
+    struct result result;
+    run_judge(board->run, &result);
+    size_t count = result.finding_count;
+    result_free(&result);
+    return count;
+}
+
+const char *lcdsim_finding_rule(struct lcdsim *board, size_t index)
+{
+    struct result result;
+    run_judge(board->run, &result);
+    const char *name =
+        index < result.finding_count ? rules[result.findings[index].rule].name : NULL;
+    result_free(&result);
+    return name;
+}
+
+const char *lcdsim_report(struct lcdsim *board)
+{
+    struct result result;
+    run_judge(board->run, &result);
+    text_free(&board->report);
+    for (size_t i = 0; i < result.finding_count; i++)
+        result_add_finding_text(&result.findings[i], &board->report);
+    for (size_t i = 0; i < result.failure_count; i++)
+        result_add_failure_text(&result.failures[i], &board->report);
+    result_free(&result);
+    return text_string(&board->report);
+}
