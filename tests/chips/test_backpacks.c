@@ -247,6 +247,14 @@ START_TEST(the_mcp23008_pulls_up_and_inverts_its_inputs)
     ck_assert_str_eq(registers(GPIO, 1), "00");
 }
 
+START_TEST(a_power_cut_resets_the_mcp23008)
+{
+    START(.bus = BUS_MCP23008);
+    I2C_SEND(IPOL, 0x11, 0x22, 0x33, 0x44, 0x20, 0x55);
+    display_power_up(bench.display);
+    ck_assert_str_eq(registers(OLAT, 8), "00 FF 00 00 00 00 00 00");
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, every_known_wiring_has_a_name, 0, COUNT(wirings));
@@ -263,4 +271,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_mcp23008_powers_up_as_inputs);
     tcase_add_test(tests, the_mcp23008_pointer_advances_unless_seqop_is_set);
     tcase_add_test(tests, the_mcp23008_pulls_up_and_inverts_its_inputs);
+    tcase_add_test(tests, a_power_cut_resets_the_mcp23008);
 }

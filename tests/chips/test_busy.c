@@ -147,6 +147,12 @@ START_TEST(a_loss_names_the_byte_the_cause_and_the_wait)
                      "wait 2.16 ms to cover the slowest part, or poll the busy flag");
 }
 
+START_TEST(the_tightest_wait_gives_the_slowest_clock_that_works)
+{
+    strobe_at(begin(&speeds[0], 0x81) + MICROSECONDS(40), true, 'a');
+    ck_assert_double_eq_tol(bench.display->controllers[0].slowest_working_hz, 250000, 1);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_instruction_takes_its_time, 0, COUNT(speeds));
@@ -159,4 +165,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_master_is_legal_for_every_chip_bus_supply_and_clock, 0,
                         (int)chip_count());
     tcase_add_test(tests, a_loss_names_the_byte_the_cause_and_the_wait);
+    tcase_add_test(tests, the_tightest_wait_gives_the_slowest_clock_that_works);
 }

@@ -217,6 +217,21 @@ START_TEST(the_rise_time_is_checked_against_the_mode)
     }
 }
 
+START_TEST(a_wrongly_shifted_address_gets_the_right_value)
+{
+    static const struct {
+        uint8_t sent;
+        const char *cure;
+    } slips[] = {{0x13, "8-bit form: give it 0x4E"}, {0x4E, "7-bit form: give it 0x27"}};
+    for (size_t i = 0; i < COUNT(slips); i++) {
+        POWER(.bus = BUS_PCF8574);
+        ck_assert(!i2c_answers(slips[i].sent));
+        display_review(bench.display, true, &bench.board.findings);
+        ck_assert_str_eq(findings(), "wrong-address");
+        ck_assert_ptr_nonnull(strstr(bench.board.findings.items[0].cure, slips[i].cure));
+    }
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, each_limit_holds_to_the_nanosecond, 0, COUNT(slaves));
@@ -228,4 +243,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, two_slaves_hear_only_their_own_messages);
     tcase_add_test(tests, a_display_never_addressed_on_a_busy_bus_is_reported);
     tcase_add_test(tests, the_rise_time_is_checked_against_the_mode);
+    tcase_add_test(tests, a_wrongly_shifted_address_gets_the_right_value);
 }

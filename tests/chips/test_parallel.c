@@ -289,6 +289,19 @@ START_TEST(an_undriven_data_pin_is_written_as_1_and_reported)
     ck_assert_str_eq(findings(), "floating-input");
 }
 
+START_TEST(a_power_cut_ends_a_read_and_resets_the_nibble_phase)
+{
+    START(.bus = BUS_PARALLEL4);
+    read_pulse(false);
+    raise_e(false, true, 0);
+    display_power_up(bench.display);
+    drop_e_after(AMPLE_NS);
+    ck_assert_uint_eq(sample_bus(), 0xF0);
+    pass(MILLISECONDS(15));
+    nibbles(false, BYTES(0x2, 0x8, 0x5));
+    ck_assert_uint_eq(read_status(), 0x05);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, data_is_taken_as_e_falls);
@@ -309,4 +322,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_byte_half_sent_while_busy_is_lost_and_the_phase_kept);
     tcase_add_loop_test(tests, each_limit_holds_to_the_nanosecond, 0, COUNT(columns));
     tcase_add_test(tests, an_undriven_data_pin_is_written_as_1_and_reported);
+    tcase_add_test(tests, a_power_cut_ends_a_read_and_resets_the_nibble_phase);
 }
