@@ -1,0 +1,82 @@
+#include "program.h"
+
+#include <fcntl.h>
+#include <ftw.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static char *folder;
+static struct text out, err;
+
+static void enter_folder(void)
+{
+    folder = string_copy("/tmp/lcdsim-test-XXXXXX");
+    ck_assert_ptr_nonnull(mkdtemp(folder));
+    ck_assert_int_eq(chdir(folder), 0);
+    unsetenv("DISPLAY");
+    unsetenv("WAYLAND_DISPLAY");
+    unsetenv("SDL_VIDEODRIVER");
+    /* The sanitizers' usual status is 1, which would pass for a failed run. */
+    setenv("ASAN_OPTIONS", "exitcode=99", 1);
+    setenv("UBSAN_OPTIONS", "exitcode=99", 1);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
+{
+    (void)status, (void)kind, (void)place;
+    return remove(path);
+}
+
+static void leave_folder(void)
+{
+    ck_assert_int_eq(nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
+    free(folder);
+}
+
+void program_add_fixture(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, enter_folder, leave_folder);
+}
+
+void put_file(const char *path, const char *content)
+{
+    struct error error;
+    ck_assert_msg(file_write(path, content, strlen(content), &error), "%s", error.message);
+}
+
+static const char *collect(const char *path, struct text *text)
+{
+    struct error error;
+    text_free(text);
+    ck_assert_msg(file_read(path, 1 << 24, text, &error), "%s", error.message);
+    return text_string(text);
+}
+
+struct outcome program_run(const char *output_path, const char *const *arguments)
+{
+    struct strings argv = {0};
+    strings_add(&argv, PROGRAM);
+    for (; *arguments; arguments++)
+        strings_add(&argv, *arguments);
+
+    const int mode = O_WRONLY | O_CREAT | O_TRUNC;
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, output_path ? output_path : ".out",
+                                     mode, 0600);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, ".err", mode, 0600);
+    pid_t child = 0;
+    int status = 0;
+    ck_assert_int_eq(posix_spawn(&child, PROGRAM, &actions, NULL, argv.items, environ), 0);
+    ck_assert_int_eq(waitpid(child, &status, 0), child);
+    posix_spawn_file_actions_destroy(&actions);
+    strings_free(&argv);
+    return (struct outcome){
+        .status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+        .out = output_path ? "" : collect(".out", &out),
+        .err = collect(".err", &err),
+    };
+}
