@@ -15,16 +15,20 @@ static void add_code(struct text *out, const struct font *font, int32_t code, bo
         text_add_bytes(out, &byte, 1);
 }
 
+/* The voicing marks of kana take a cell of their own. */
+static uint32_t spacing_form(uint32_t c)
+{
+    return c == 0x3099 ? 0x309B : c == 0x309A ? 0x309C : c;
+}
+
 /* A character that the ROM lacks may be there in parts, as ガ is in カ and its voicing mark. */
 static bool add_parts(struct text *out, const struct font *font, uint32_t c, bool as_shown)
 {
     utf8proc_int32_t parts[LONGEST_DECOMPOSITION];
     utf8proc_ssize_t count =
         utf8proc_decompose_char((utf8proc_int32_t)c, parts, COUNT(parts), UTF8PROC_DECOMPOSE, NULL);
-    if (c == 0xA0)
-        parts[0] = ' ';
     for (utf8proc_ssize_t i = 0; i < count && count <= LONGEST_DECOMPOSITION; i++) {
-        int32_t code = font_encode(font, (uint32_t)parts[i]);
+        int32_t code = font_encode(font, spacing_form((uint32_t)parts[i]));
         if (code < 0)
             return false;
         add_code(out, font, code, as_shown);

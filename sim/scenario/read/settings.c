@@ -88,11 +88,6 @@ static struct value *locate(struct value *root, const struct setting *setting)
             value = only_display(root, setting->flag);
         else
             value = want_object(value) ? member_or_new(value, key, VALUE_OBJECT) : NULL;
-        /* What follows names a pin, and may have dots of its own. */
-        if (value && rest && strcmp(key, "wiring") == 0) {
-            value = want_object(value) ? member_or_new(value, rest, VALUE_OBJECT) : NULL;
-            break;
-        }
     }
     free(keys);
     return value;
