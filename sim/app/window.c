@@ -9,6 +9,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#define IF_SANITIZED(call) call
+#else
+#define IF_SANITIZED(call) (void)0
+#endif
+
 enum { OPENING_PITCH = 7 };
 
 /* One display's place in the window. */
@@ -43,7 +50,10 @@ static bool start_video(struct error *error)
 #endif
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    if (SDL_Init(SDL_INIT_VIDEO) != 0)
+    IF_SANITIZED(__lsan_disable()); /* D-Bus leaks as SDL starts it */
+    int status = SDL_Init(SDL_INIT_VIDEO);
+    IF_SANITIZED(__lsan_enable());
+    if (status != 0)
         return FAIL(error, "%s", SDL_GetError());
     for (size_t i = 0; i < COUNT(not_screens) && !(chosen && *chosen); i++)
         if (strcmp(SDL_GetCurrentVideoDriver(), not_screens[i]) == 0)
@@ -54,9 +64,10 @@ static bool start_video(struct error *error)
 bool window_available(void)
 {
     struct error error;
-    bool available = start_video(&error);
+    if (start_video(&error))
+        return true;
     SDL_Quit();
-    return available;
+    return false;
 }
 
 /* The size of all panes, one above another, in dot pitches. */
@@ -174,6 +185,8 @@ static void read_displays(struct window *window, const struct run *run)
 static bool on_frame(struct run_observer *observer, struct run *run)
 {
     struct window *window = CONTAINER_OF(observer, struct window, observer);
+    if (!window->pace.started)
+        SDL_ShowWindow(window->frame); /* not before, as the firmware may fail to build */
     int32_t wait;
     do {
         wait = pace_wait(&window->pace, run_time(run));
@@ -196,9 +209,9 @@ static bool create_frame(struct window *window, const char *path, struct error *
     struct text title = {0};
     text_add_printable(&title, path ? path_name(path) : "");
     text_add(&title, path ? " - lcdsim" : "lcdsim");
-    window->frame = SDL_CreateWindow(title.bytes, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
-                                     (int)(size.x * pitch), (int)(size.y * pitch),
-                                     SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    window->frame = SDL_CreateWindow(
+        title.bytes, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, (int)(size.x * pitch),
+        (int)(size.y * pitch), SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     text_free(&title);
     if (window->frame)
         window->renderer = SDL_CreateRenderer(window->frame, -1, 0);
@@ -243,6 +256,8 @@ void window_close(struct window *window)
     if (!window)
         return;
     release_panes(window);
+    /* Not at exit: once SDL unloads the graphics driver, what that keeps would count as leaked. */
+    IF_SANITIZED(__lsan_do_leak_check());
     if (window->renderer)
         SDL_DestroyRenderer(window->renderer);
     if (window->frame)
