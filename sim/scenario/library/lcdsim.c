@@ -10,6 +10,7 @@
 struct lcdsim {
     struct scenario *scenario;
     struct run *run;
+    struct result result;
     struct text rows[SCREEN_ROWS], report;
 };
 
@@ -73,6 +74,7 @@ void lcdsim_close(struct lcdsim *board)
 {
     if (!board)
         return;
+    result_free(&board->result);
     run_destroy(board->run);
     scenario_free(board->scenario);
     for (size_t row = 0; row < SCREEN_ROWS; row++)
@@ -190,43 +192,36 @@ bool lcdsim_screenshot(const struct lcdsim *board, const char *path, const char 
     return saved;
 }
 
+static const struct result *judge(struct lcdsim *board)
+{
+    result_free(&board->result);
+    run_judge(board->run, &board->result);
+    return &board->result;
+}
+
 bool lcdsim_passed(struct lcdsim *board)
 {
-    struct result result;
-    run_judge(board->run, &result);
-    bool passed = result.passed;
-    result_free(&result);
-    return passed;
+    return judge(board)->passed;
 }
 
 size_t lcdsim_finding_count(struct lcdsim *board)
 {
-    struct result result;
-    run_judge(board->run, &result);
-    size_t count = result.finding_count;
-    result_free(&result);
-    return count;
+    return judge(board)->finding_count;
 }
 
 const char *lcdsim_finding_rule(struct lcdsim *board, size_t index)
 {
-    struct result result;
-    run_judge(board->run, &result);
-    const char *name =
-        index < result.finding_count ? rules[result.findings[index].rule].name : NULL;
-    result_free(&result);
-    return name;
+    const struct result *result = judge(board);
+    return index < result->finding_count ? rules[result->findings[index].rule].name : NULL;
 }
 
 const char *lcdsim_report(struct lcdsim *board)
 {
-    struct result result;
-    run_judge(board->run, &result);
+    const struct result *result = judge(board);
     text_free(&board->report);
-    for (size_t i = 0; i < result.finding_count; i++)
-        result_add_finding_text(&result.findings[i], &board->report);
-    for (size_t i = 0; i < result.failure_count; i++)
-        result_add_failure_text(&result.failures[i], &board->report);
-    result_free(&result);
+    for (size_t i = 0; i < result->finding_count; i++)
+        result_add_finding_text(&result->findings[i], &board->report);
+    for (size_t i = 0; i < result->failure_count; i++)
+        result_add_failure_text(&result->failures[i], &board->report);
     return text_string(&board->report);
 }
