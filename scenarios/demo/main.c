@@ -14,9 +14,9 @@ static void define_characters(void)
     lcd_define(HEART, heart);
 
     uint8_t bar[CELL_ROWS] = {0};
-    for (uint8_t height = 1; height < CELL_ROWS; height++) {
+    for (uint32_t height = 1; height < CELL_ROWS; height++) {
         bar[CELL_ROWS - height] = 0x1F;
-        lcd_define(height, bar);
+        lcd_define((uint8_t)height, bar);
     }
 }
 
@@ -41,8 +41,8 @@ static void draw_wave(uint32_t phase, int32_t swell)
 {
     static const uint8_t heights[] = {1,  1,  2,  3,  5,  6,  8, 10, 11, 13, 14, 15,
                                       15, 15, 14, 13, 11, 10, 8, 6,  5,  3,  2,  1};
-    for (uint8_t row = WAVE_TOP_ROW; row <= WAVE_BOTTOM_ROW; row++) {
-        lcd_move(row, 0);
+    for (uint32_t row = WAVE_TOP_ROW; row <= WAVE_BOTTOM_ROW; row++) {
+        lcd_move((uint8_t)row, 0);
         for (uint32_t column = 0; column < COLUMNS; column++) {
             int32_t height = heights[(2 * column + phase) % sizeof heights] * swell / 16;
             lcd_put(bar_of(row == WAVE_TOP_ROW ? height - CELL_ROWS : height));
