@@ -125,7 +125,11 @@ START_TEST(types_have_the_targets_widths)
         "    CHECK((char)200 == 200 && CHAR_MAX == 255 && INT_MAX == 32767 && F_CPU == 8000000);\n"
         "    later(9);\n"
         "    CHECK(unset == 0 && silent() == 0 && counter == 9 && sum(0, -1, 70000L) == 69999);\n"
-        "}\n");
+        "    reset();\n"
+        "    CHECK(next(counter) == 1);\n"
+        "}\n"
+        "void reset(void) { counter = 0; }\n"
+        "int next(int n) { return n + 1; }\n");
 }
 END_TEST
 

@@ -88,6 +88,24 @@ static void complete_earlier_declarations(const struct rewrite *unit, struct tok
     }
 }
 
+/* A call ahead of any declaration makes the host assume its own int, and then refuse the
+ * definition. The definition's head is repeated in front of the first caller. */
+static void declare_before_first_call(const struct rewrite *unit, struct token *start,
+                                      struct token *name)
+{
+    struct token *caller = unit->first, *token = unit->first;
+    for (; token < start && !token_is(token, name->text); token++)
+        if (token->braces == 0 && token_in(token, "; }"))
+            caller = token + 1;
+    if (token == start || token->braces == 0 || !token_is(token + 1, "(") ||
+        token_in(token - 1, ". -> *") || names_type(unit, token_previous(token)))
+        return;
+    char *head = tokens_join(start, token_group_end(token_next(name)) + 1);
+    token_append(caller - 1, head);
+    token_append(caller - 1, ";");
+    free(head);
+}
+
 /* Returns the opening brace of the body, or NULL for a mere declaration. */
 static struct token *rewrite_function(const struct rewrite *unit, struct token *start,
                                       struct token *name)
@@ -105,6 +123,8 @@ static struct token *rewrite_function(const struct rewrite *unit, struct token *
         complete_earlier_declarations(unit, name);
     }
     keep_inline_body(start, name, defines);
+    if (defines && !old_style)
+        declare_before_first_call(unit, start, name);
     if (defines && returns_scalar(unit, start, name))
         token_prepend(token_group_end(body), "; return 0;");
     return defines ? body : NULL;

@@ -43,6 +43,8 @@ static void list_headers(struct text *text, const char *folder, size_t prefix)
     struct error ignored;
     folder_list(folder, &entries, &ignored);
     for (size_t i = 0; i < entries.count; i++) {
+        if (strncmp(path_name(entries.items[i]), "lcdsim_", 7) == 0)
+            continue;
         if (folder_exists(entries.items[i]))
             list_headers(text, entries.items[i], prefix);
         else if (path_has_extension(entries.items[i], ".h"))
