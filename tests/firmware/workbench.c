@@ -81,7 +81,7 @@ static void ignore_access(struct machine *machine, core_address offset, core_add
     (void)machine, (void)offset, (void)size;
 }
 
-static void count_turn(struct machine *machine, core_address frame, bool endless)
+static void count_turn(struct machine *machine, const void *frame, bool endless)
 {
     (void)machine, (void)frame;
     workbench.turns++;

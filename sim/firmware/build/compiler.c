@@ -53,7 +53,7 @@ static bool run(const struct compiler *compiler, struct strings *arguments, stru
     if (status > 0 && output->length > 0)
         error_set(error, "%s", text_string(output));
     else if (status > 0)
-        error_set(error, "%s failed with status %d", command.items[0], status);
+        error_set(error, "the compiler failed with status %d", status);
     strings_free(&command);
     strings_free(arguments);
     return status == 0;

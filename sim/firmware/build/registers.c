@@ -168,8 +168,7 @@ static bool is_being_declared(const struct walk *walk, struct token *token)
     struct token *before = token_previous(token);
     while (token_in(before, "* const volatile"))
         before = token_previous(before);
-    return walk->type && (before == walk->type ||
-                          (token_is(before, ",") && walk->brackets == walk->type_brackets));
+    return before == walk->type || (token_is(before, ",") && walk->brackets == walk->type_brackets);
 }
 
 /* These compile to the 8051's read-modify-write instructions, which read a port's latch. */
@@ -189,7 +188,7 @@ static void visit_word(struct walk *walk, struct token *token)
         walk->type_brackets = walk->brackets;
         if (bit_keyword)
             token_set(token, "__lcdsim_bit");
-    } else if (is_being_declared(walk, token)) {
+    } else if (walk->type && is_being_declared(walk, token)) {
         bool bit = token_is(walk->type, "__lcdsim_bit") || is_bit(walk, walk->type);
         bool repeats = symbol && token_is(token_previous(walk->type), "extern");
         if ((symbol || bit) && !repeats)
