@@ -28,11 +28,11 @@ struct value {
 
 /* `parent` may be NULL. */
 #define FOR_CHILDREN(child, parent)                                                                \
-    for (const struct value *child = (parent) ? (parent)->first : NULL; (child);                   \
+    for (const struct value *(child) = (parent) ? (parent)->first : NULL; (child);                 \
          (child) = (child)->next)
 /* Where a list is expected, a lone value stands for a list of one, and NULL for an empty one. */
 #define FOR_ITEMS(item, list)                                                                      \
-    for (const struct value *item = first_item(list); (item);                                      \
+    for (const struct value *(item) = first_item(list); (item);                                    \
          (item) = (item) == (list) ? NULL : (item)->next)
 
 const struct value *first_item(const struct value *list);
