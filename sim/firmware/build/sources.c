@@ -33,7 +33,7 @@ static char *usual_path(const char *path)
     char *full = real ? path_join(real, path_name(path)) : string_copy(path);
     size_t length = here ? strlen(here) : 0;
     bool inside = length > 1 && strncmp(full, here, length) == 0 && full[length] == '/';
-    char *usual = string_copy(inside ? full + length + 1 : full);
+    char *usual = string_copy(!inside ? full : full[length + 1] ? full + length + 1 : ".");
     free(folder);
     free(real);
     free(here);

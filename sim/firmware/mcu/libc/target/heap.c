@@ -4,7 +4,7 @@
 enum { CELLS = 4096 };
 
 static struct cell {
-    _Alignas(16) size_t length; /* in cells */
+    _Alignas(16) uint64_t length; /* in cells */
     bool used;
 } pool[CELLS];
 
@@ -49,7 +49,7 @@ REPLACEABLE void *realloc(void *memory, target_size size)
     if (!moved || !memory)
         return moved;
     struct cell *old = (struct cell *)memory - 1;
-    size_t old_size = (old->length - 1) * sizeof(struct cell);
+    size_t old_size = (size_t)(old->length - 1) * sizeof(struct cell);
     old->used = false;
     return move_bytes(moved, memory, old_size < size ? old_size : size);
 }

@@ -26,6 +26,8 @@ static int read_sign(const char **at)
     return sign;
 }
 
+static const int64_t LARGEST = 0xFFFFFFFF;
+
 /* A magnitude beyond 32 bits stays beyond them. */
 static int64_t read_integer(const char *string, char **end, int base)
 {
@@ -39,7 +41,7 @@ static int64_t read_integer(const char *string, char **end, int base)
     base = base ? base : *at == '0' ? 8 : 10;
     int64_t value = 0;
     for (; digit_value(*at) < base; string = ++at)
-        value = value > UINT32_MAX ? value : value * base + digit_value(*at);
+        value = value > LARGEST ? value : value * base + digit_value(*at);
     if (end)
         *end = (char *)string;
     return sign * value;
@@ -54,7 +56,7 @@ REPLACEABLE target_long strtol(const char *string, char **end, target_int base)
 REPLACEABLE uint32_t strtoul(const char *string, char **end, target_int base)
 {
     int64_t value = read_integer(string, end, base);
-    return value > UINT32_MAX || -value > UINT32_MAX ? UINT32_MAX : (uint32_t)value;
+    return value > LARGEST || -value > LARGEST ? UINT32_MAX : (uint32_t)value;
 }
 
 REPLACEABLE target_int atoi(const char *string)
@@ -113,7 +115,7 @@ REPLACEABLE char *ltoa(target_long value, char *to, target_int base)
 
 REPLACEABLE char *ultoa(uint32_t value, char *to, target_int base)
 {
-    return write_number(to, value, value, base);
+    return write_number(to, (int64_t)value, value, base);
 }
 
 static uint32_t seed = 1;
