@@ -1,0 +1,1 @@
+lcdsim_suites(firmware lcdsim_firmware)
