@@ -35,22 +35,29 @@ static struct firmware *firmware_of(struct machine *machine)
     return CONTAINER_OF(machine, struct firmware, machine);
 }
 
+/* One cycle of the program runs between any two interrupts. */
+static sim_time earliest_interrupt(const struct machine *machine)
+{
+    return machine->board->now + (machine->interrupt_pending ? machine_cycles(machine, 1) : 0);
+}
+
 static void pass_time(struct firmware *firmware, sim_time time, bool interruptible)
 {
     struct machine *machine = &firmware->machine;
     struct board *board = machine->board;
+    sim_time earliest = interruptible ? MIN(time, earliest_interrupt(machine)) : NEVER;
     do {
         while (board->attention || (board->now >= firmware->until && time > board->now))
             fiber_pause(&firmware->fiber);
-        sim_time next = board->next_timer;
-        /* Some of the program runs between any two interrupts. */
-        if (interruptible && machine->interrupt_pending)
-            next = MIN(next, board->now + machine_cycles(machine, 1) + 1);
-        board_advance(board, MAX(board->now, MIN(MIN(time, next), firmware->until)));
-        if (interruptible && machine->interrupt_pending) {
+        sim_time next = MIN(MIN(time, firmware->until), board->next_timer);
+        if (machine->interrupt_pending)
+            next = MIN(next, earliest);
+        board_advance(board, MAX(board->now, next));
+        if (machine->interrupt_pending && board->now >= earliest) {
             sim_time before = board->now;
             machine->mcu->take_interrupt(machine);
             time += board->now - before;
+            earliest = MIN(time, earliest_interrupt(machine));
         }
     } while (board->now < time);
 }
@@ -81,7 +88,7 @@ static void leave(struct machine *machine)
         firmware->deadline = board->now - 1;
     else
         firmware->deadline =
-            MIN(MIN(firmware->until, board->next_timer), board->now + LONGEST_BUDGET);
+            MIN(MIN(firmware->until, board->next_timer - 1), board->now + LONGEST_BUDGET);
     firmware->core->budget =
         (firmware->deadline - board->now) * CORE_TICKS_PER_NS - firmware->fraction;
 }
