@@ -60,9 +60,12 @@ struct core {
     core_address callers[CORE_CALL_DEPTH];
 };
 
+/* Reserved names, so that they cannot meet the firmware's. */
+// NOLINTBEGIN(bugprone-reserved-identifier)
 extern __attribute__((visibility("hidden"))) struct core __lcdsim_core;
 
 #define CORE_CALLER ((core_address)__builtin_return_address(0))
 
 /* Opens a function of a platform's library: charges for it and notes the line that called it. */
 void __lcdsim_enter(core_address caller, unsigned cycles);
+// NOLINTEND(bugprone-reserved-identifier)

@@ -107,9 +107,9 @@ static void init_i2c(struct machine *machine, uint32_t scl, uint32_t sda, uint32
     machine->engine->leave(machine);
 }
 
-static uint32_t transfer_i2c(struct machine *machine, struct generic_transfer transfer)
+static uint8_t transfer_i2c(struct machine *machine, struct generic_transfer transfer)
 {
-    static const uint32_t results[] = {
+    static const uint8_t results[] = {
         [I2C_OK] = LCDSIM_I2C_OK,
         [I2C_ADDRESS_NACK] = LCDSIM_I2C_ADDRESS_NACK,
         [I2C_DATA_NACK] = LCDSIM_I2C_DATA_NACK,

@@ -6,7 +6,7 @@
     REPLACEABLE type name(type value, unsigned char count)                                         \
     {                                                                                              \
         enum { BITS = 8 * sizeof value };                                                          \
-        unsigned left = (unsigned)(direction * count) % BITS;                                      \
+        unsigned left = (unsigned)((direction)*count) % BITS;                                      \
         __lcdsim_enter(CORE_CALLER, 3 + 3 * count * sizeof value);                                 \
         return (type)(value << left | value >> (BITS - left) % BITS);                              \
     }
