@@ -23,7 +23,7 @@ START_TEST(keil_registers_and_bits)
         "    CHECK(pair.E == 5 && E == 1 && (unsigned char)~P1 == 0xA5);\n"
         "    top = 2; low = ~low; first = 1;\n"
         "    CHECK(flags == 0x81 && word == 0x100);\n"
-        "    P2 |= 3;\n"
+        "    (P2) |= 3;\n"
         "}\n");
     const struct core *core = workbench.core;
     ck_assert_int_eq(core->io[0x90], 0x5A);

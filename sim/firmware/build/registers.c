@@ -174,7 +174,12 @@ static bool is_being_declared(const struct walk *walk, struct token *token)
 /* These compile to the 8051's read-modify-write instructions, which read a port's latch. */
 static bool is_modified_in_place(const struct token *token)
 {
-    return token_in(token + 1, "|= &= ^= ++ --") || token_in(token - 1, "++ --");
+    const struct token *before = token - 1, *after = token + 1;
+    while (token_is(before, "(") && token_is(after, ")")) {
+        before--;
+        after++;
+    }
+    return token_in(after, "|= &= ^= ++ --") || token_in(before, "++ --");
 }
 
 static void visit_word(struct walk *walk, struct token *token)
