@@ -94,9 +94,10 @@ static void report_change_in_pulse(struct parallel_port *port)
     FINDING_SAY(finding->summary, "RS or RW changed while E was high");
     FINDING_SAY(finding->detail,
                 "the change came %s after E rose and %s before it fell; the display took the "
-                "earlier level",
-                time_words(after_rise).text, time_words(before_fall).text);
-    FINDING_SAY(finding->cure, "%s", facts->cure);
+                "%s level",
+                time_words(after_rise).text, time_words(before_fall).text,
+                port->turned_to_write ? "later" : "earlier");
+    FINDING_SAY(finding->cure, "change RS and RW only while E is low");
 }
 
 static const char *kind_of(const struct transfer *transfer)
@@ -152,11 +153,24 @@ static void latch_control(struct parallel_port *port)
         release(port);
 }
 
+/* Two kinds of pulse follow RS and RW while E is high. A stray one had no rising edge worth the
+ * name. And a busy poll may leave E high and go straight on to write: no datasheet allows that,
+ * but drivers in wide use do it, and on four bits their write starts a new byte. */
+static void follow_control(struct parallel_port *port)
+{
+    if (port->pulse.read && !port->pulse.stray && !is_high(port->part.board->level, port->rw)) {
+        port->turned_to_write = true;
+        port->second_half = false;
+    }
+    if (port->pulse.stray || port->turned_to_write)
+        latch_control(port);
+}
+
 static void begin_pulse(struct parallel_port *port)
 {
     struct board *board = port->part.board;
     port->pulse.stray = board->starting;
-    port->pulse.began = board->now;
+    port->turned_to_write = false;
     latch_control(port);
     if (!port->pulse.stray) {
         timing_check(board, port->margins, T_CYC_E, port->rose_at);
@@ -194,8 +208,7 @@ static void end_pulse(struct parallel_port *port, net_mask level_before)
     port->held_data = port->pulse.read ? 0 : nets_in_use(port);
     if (port->pulse.read)
         release(port);
-    else
-        port->pulse.began = board->now;
+    port->pulse.began = board->now;
     take_pulse(port);
 }
 
@@ -219,9 +232,8 @@ static void on_change(struct part *part, net_mask changed)
     if (changed & (port->rs | port->rw)) {
         port->control_changed_at = board->now;
         timing_check(board, port->margins, T_AH, port->fell_at);
-        /* A stray pulse had no rising edge worth the name, so it follows the levels. */
-        if (enabled && port->pulse.stray && !(changed & port->e))
-            latch_control(port);
+        if (enabled && !(changed & port->e))
+            follow_control(port);
     }
     if (changed & port->e && enabled)
         begin_pulse(port);

@@ -28,6 +28,7 @@ struct parallel_port {
 
     net_mask low_nibble_nets, high_nibble_nets;
     struct transfer pulse, first_half;
+    bool turned_to_write; /* this pulse began as a read */
     bool second_half;
     bool contended;     /* already reported for this read */
     net_mask held_data; /* what the last write needs to stay as it is */

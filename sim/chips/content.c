@@ -20,8 +20,10 @@ void content_note_function_set(struct controller *controller, bool width_changes
         controller->watch.text_lines = 0;
 }
 
-void content_report_gap(struct controller *controller, uint8_t address)
+void content_check_address(struct controller *controller, uint8_t address)
 {
+    if (controller->address == address)
+        return;
     struct finding *finding = board_report(controller->board, RULE_INVALID_ADDRESS, controller);
     if (!finding)
         return;
@@ -218,6 +220,8 @@ void content_review(const struct controller *controller, uint8_t glass_lines, co
                 controller->lines < glass_lines
                     ? "some cells are not driven and stay empty"
                     : "the glass gets too little contrast, and addresses fall in other places");
-    FINDING_SAY(finding->cure, "send Function Set 0x%02X%s",
-                chip_function_set(controller->chip, glass_lines, controller->eight_bits), hint);
+    FINDING_SAY(finding->cure, "send Function Set 0x%02X%s%s",
+                chip_function_set(controller->chip, glass_lines, controller->eight_bits),
+                controller->chip->has_tall_font ? "" : ", plus 0x02 for G with a single supply",
+                hint);
 }

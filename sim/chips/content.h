@@ -5,7 +5,7 @@
 
 void content_note_power_up(struct controller *controller);
 void content_note_function_set(struct controller *controller, bool width_changes);
-void content_report_gap(struct controller *controller, uint8_t address);
+void content_check_address(struct controller *controller, uint8_t address); /* once it is set */
 /* For a data read or write, before it takes effect. */
 void content_check(struct controller *controller, const struct transfer *transfer);
 /* Adds undefined-glyph and line-mode as they stand now. */

@@ -105,8 +105,6 @@ static void set_ddram_address(struct controller *controller, uint8_t address)
     controller->address = ddram_address(controller->lines, ddram_index(controller->lines, address));
     controller->in_cgram = false;
     load_register(controller);
-    if (controller->address != address)
-        content_report_gap(controller, address);
 }
 
 /* Returns how long it takes. */
@@ -195,6 +193,8 @@ void controller_transfer(struct controller *controller, const struct transfer *t
         write_data(controller, transfer->byte);
     } else {
         tenths = execute(controller, transfer->byte);
+        if (!transfer->stray && transfer->byte & SET_DDRAM_ADDRESS)
+            content_check_address(controller, transfer->byte & 0x7F);
     }
     /* Start-up code cannot know of a stray pulse, and real modules forgive it. */
     busy_begin(controller, transfer, transfer->stray ? 0 : tenths);

@@ -126,8 +126,8 @@ struct scenario {
     struct strings memory; /* owns all that the fields above point to, but for `firmware` */
 };
 
-/* One flag, as a key of the scenario: {"display.wiring.rs", "P2.6"}. A list gets one setting for
- * each item. The paths in them are relative to the working folder. */
+/* One flag, as a key of the scenario: {"display.wiring.rs", "P2.6"}. Sources, include, define and
+ * allow get one setting for each item. The paths in them are relative to the working folder. */
 struct setting {
     const char *key;
     const char *value;

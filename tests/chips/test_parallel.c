@@ -302,8 +302,50 @@ START_TEST(a_power_cut_ends_a_read_and_resets_the_nibble_phase)
     ck_assert_uint_eq(read_status(), 0x05);
 }
 
+START_TEST(a_busy_poll_that_leaves_e_high_can_go_on_to_write)
+{
+    START(.bus = BUS_PARALLEL4);
+    read_pulse(false);
+    raise_e(false, true, 0);
+    pass(AMPLE_NS);
+    set_bus(true, false, 0x40);
+    drop_e_after(AMPLE_NS);
+    strobe(true, 0x10);
+    ck_assert_str_eq(row(0), "A");
+    ck_assert(!reported(RULE_NIBBLE_DESYNC));
+    ck_assert(reported(RULE_SETUP_TIME) || reported(RULE_HOLD_TIME));
+}
+
+START_TEST(a_long_read_pulse_may_begin_while_the_chip_is_busy)
+{
+    START(.bus = BUS_PARALLEL8);
+    print("AB");
+    strobe(false, 0x80);
+    raise_e(true, true, 0);
+    drop_e_after(MILLISECONDS(1));
+    pass(MILLISECONDS(1));
+    ck_assert_uint_eq(read_pulse(true), 'B');
+    ck_assert_str_eq(findings(), "");
+}
+
+START_TEST(the_pulse_that_reset_levels_make_is_quiet)
+{
+    POWER(.bus = BUS_PARALLEL8);
+    bench.board.starting = true;
+    set_bus(false, false, 0xFF);
+    set_pin(PIN_E, true);
+    bench.board.starting = false;
+    pass(MILLISECONDS(50));
+    set_pin(PIN_E, false);
+    strobe(false, 0x38);
+    ck_assert_str_eq(findings(), "");
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, the_pulse_that_reset_levels_make_is_quiet);
+    tcase_add_test(tests, a_busy_poll_that_leaves_e_high_can_go_on_to_write);
+    tcase_add_test(tests, a_long_read_pulse_may_begin_while_the_chip_is_busy);
     tcase_add_test(tests, data_is_taken_as_e_falls);
     tcase_add_test(tests, rs_is_taken_as_e_rises);
     tcase_add_test(tests, changes_in_the_instant_of_an_edge_warn_but_do_not_corrupt);
