@@ -52,5 +52,8 @@ void error_prefix(struct error *error, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
-    strncat(error->message, cause.message, sizeof error->message - strlen(error->message) - 1);
+    size_t used = strlen(error->message);
+    size_t length = strnlen(cause.message, sizeof error->message - used - 1);
+    memcpy(error->message + used, cause.message, length);
+    error->message[used + length] = '\0';
 }
