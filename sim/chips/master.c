@@ -30,8 +30,8 @@ static bool exchange_byte(struct master *master, struct strobe *strobe, struct e
     if (!pulse(master, strobe, error))
         return false;
     if (master->display->config.bus != BUS_PARALLEL8) {
-        /* A display still in 8-bit mode has taken the first nibble as a whole instruction. */
-        if (master->display->controllers[0].eight_bits && master->gap == UNTIL_READY && !low.read)
+        /* A display in 8-bit mode, or out of step, is already executing. */
+        if (master->gap == UNTIL_READY && !low.read)
             wait_until_ready(master);
         if (!pulse(master, &low, error))
             return false;

@@ -97,7 +97,6 @@ static const struct refusal refusals[] = {
     {WITH_STEPS("{`glyph`: 8, `rows`: [0]}"), "from 0 to 7"},
     {WITH_STEPS("{`glyph`: 0, `rows`: [`####`]}"), "five dots"},
     {WITH_STEPS("{`read`: `data`, `count`: 1, `equals`: [1, 2]}"), "make them agree"},
-    {WITH_STEPS("{`reset`: `mcu`}"), "no firmware"},
     {WITH_STEPS("{`i2c`: 0x27}"), "not on I2C"},
     {WITH_STEPS("{`pins`: {`en`: 1}}"), "did you mean \"e\""},
     {WITH_STEPS("{`pins`: {`e`: 2}}"), "0, 1 or \"z\""},

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LIMIT_WORK = 100000000, LIMIT_READ = 65536, LIMIT_YEARS = 10, MOST_OPTIONS = 5 };
+enum { LIMIT_WORK = 100000000, LIMIT_READ = 65536, LIMIT_YEARS = 10, MOST_OPTIONS = 6 };
 
 /* One step as it is being read. */
 struct draft {
@@ -183,8 +183,7 @@ static bool read_reset(struct draft *draft)
     if (!read_choice(draft->action, "reset", NAMES("mcu", "power"), &what))
         return false;
     draft->step->kind = what == 0 ? STEP_RESET_MCU : STEP_RESET_POWER;
-    return what == 1 || draft->scenario->has_firmware ||
-           REFUSE(draft->action, "there is no firmware to restart; \"power\" resets the display");
+    return true;
 }
 
 static bool read_expect(struct draft *draft)
@@ -209,10 +208,10 @@ static const struct form {
     {"print", read_print, STEP_WRITE, true, {"at", "gap"}},
     {"glyph", read_glyph, STEP_GLYPH, true, {"rows", "gap"}},
     /* Before `read`, which is also one of its options. */
-    {"i2c", read_i2c, STEP_I2C, true, {"write", "read", "equals", "ack", "stop"}},
+    {"i2c", read_i2c, STEP_I2C, true, {"write", "read", "equals", "ack", "stop", "gap"}},
     {"read", read_read, STEP_READ, true, {"count", "equals", "gap"}},
     {"nibble", read_nibble, STEP_NIBBLE, true, {"rs", "gap"}},
-    {"pins", read_pins, STEP_PINS, false, {0}},
+    {"pins", read_pins, STEP_PINS, false, {"gap"}},
     {"repeat", read_repeat, STEP_REPEAT, false, {"steps"}},
     {"reset", read_reset, STEP_RESET_MCU, false, {0}},
     {"expect", read_expect, STEP_EXPECT, false, {"within", "hold"}},
