@@ -13,6 +13,13 @@ else()
   list(FILTER sources EXCLUDE REGEX "/window[^/]*$")
 endif()
 
+set(rules_page ${PROJECT_SOURCE_DIR}/docs/rules.md)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${rules_page})
+file(READ ${rules_page} digits HEX)
+string(REGEX REPLACE "(..)" "'\\\\x\\1',\n" characters ${digits})
+file(CONFIGURE OUTPUT rules_page.inc CONTENT "${characters}")
+target_include_directories(lcdsim_program PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+
 target_sources(lcdsim_program PRIVATE ${sources})
 target_link_libraries(lcdsim_program PRIVATE lcdsim_scenario PkgConfig::CJSON)
 target_compile_definitions(lcdsim_program PRIVATE LCDSIM_VERSION="${PROJECT_VERSION}")

@@ -38,12 +38,20 @@ static void add_mcus(struct text *text)
     }
 }
 
+static void add_rules(struct text *text)
+{
+    for (size_t i = 0; i < RULE_COUNT; i++)
+        text_printf(text, "%-17s %-8s %s\n", rules[i].name, rules[i].error ? "error" : "warning",
+                    rules[i].summary);
+}
+
 static const struct {
     const char *name;
     void (*add)(struct text *text);
 } topics[] = {
     {"displays", add_displays},
     {"mcus", add_mcus},
+    {"rules", add_rules},
 };
 
 enum status command_list(struct request *request, struct error *error)

@@ -1,5 +1,6 @@
 /* `run`, and `demo`, which runs a scenario that comes with lcdsim. */
 #include "app/commands.h"
+#include "app/margins.h"
 #include "app/report.h"
 #include "app/screenshot.h"
 #include "app/terminal.h"
@@ -21,7 +22,7 @@ struct view {
 static bool view_open(struct view *view, const struct request *request,
                       const struct scenario *scenario, bool terminal_will_do, struct error *error)
 {
-    if (request->headless || request->json)
+    if (request->headless || request->json || request->sweep_strobes)
         return true;
     if (window_available()) {
         view->window = window_open(scenario, error);
@@ -46,22 +47,36 @@ static sim_time time_to_run_on(const struct request *request, const struct scena
     return only_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
 }
 
-static enum status report(const struct request *request, struct run *run, bool screen_is_shown,
+static enum status report(const struct request *request, struct run *run,
+                          const struct run_options *options, bool screen_is_shown,
                           struct error *error)
 {
     struct result result;
     run_judge(run, &result);
+    struct sweep sweep = {0};
+    bool sweeps = request->sweep_strobes > 0 && result.failure_count == 0;
+    if (sweeps && !sweep_perform(&sweep, run, options, request->sweep_strobes, error)) {
+        sweep_free(&sweep);
+        result_free(&result);
+        return STATUS_BAD_INPUT;
+    }
+    result.passed &= sweep.failure_count == 0;
     struct text text = {0};
     if (request->json) {
-        report_add_json(run, &result, &text);
+        report_add_json(run, &result, sweeps ? &sweep : NULL, &text);
     } else {
         if (!screen_is_shown)
             report_add_screens(run, &text);
+        if (request->margins)
+            margins_add_text(run, &text);
+        if (sweeps)
+            report_add_sweep(&sweep, &text);
         report_add_verdict(&result, &text);
     }
     report_print(&text, stdout);
     fflush(stdout);
     enum status status = result.passed ? STATUS_PASSED : STATUS_FAILED;
+    sweep_free(&sweep);
     result_free(&result);
     if (request->screenshot && !screenshot_write(run, request->look, request->screenshot, error))
         return STATUS_BAD_INPUT;
@@ -87,7 +102,7 @@ static enum status perform(const struct request *request, const struct scenario 
         run_perform(run);
     terminal_close(view->terminal);
     if (run) {
-        status = report(request, run, screen_is_shown, error);
+        status = report(request, run, &options, screen_is_shown, error);
         if (view->window && options.run_on == NEVER)
             window_linger(view->window);
         run_destroy(run);
@@ -105,7 +120,9 @@ static enum status load_and_perform(const struct request *request, const char *p
         return STATUS_BAD_INPUT;
     struct view view = {0};
     enum status status = STATUS_BAD_INPUT;
-    if (view_open(&view, request, scenario, terminal_will_do, error))
+    if (request->sweep_strobes && !scenario->has_firmware)
+        error_set(error, "--reset-sweep restarts firmware, and this run has none");
+    else if (view_open(&view, request, scenario, terminal_will_do, error))
         status = perform(request, scenario, &view, error);
     scenario_free(scenario);
     return status;

@@ -82,3 +82,17 @@ void report_add_verdict(const struct result *result, struct text *text)
     add_tally(expected, "expected finding", text);
     text_add(text, "\n");
 }
+
+void report_add_sweep(const struct sweep *sweep, struct text *text)
+{
+    text_printf(text, "reset sweep: %zu of %u resets spoil the run\n", sweep->failure_count,
+                sweep->tried);
+    if (sweep->failure_count == 0)
+        return;
+    text_add(text, "  after strobes");
+    for (size_t i = 0; i < sweep->failure_count; i++)
+        text_printf(text, " %u", sweep->failures[i].strobe);
+    const struct sweep_failure *first = &sweep->failures[0];
+    text_printf(text, "\n  with a reset after strobe %u, at %s: %s\n", first->strobe,
+                time_words(first->time).text, first->message);
+}

@@ -1,3 +1,4 @@
+#include "app/margins.h"
 #include "app/report.h"
 
 #include <cJSON.h>
@@ -77,6 +78,21 @@ static void add_cursor(cJSON *display, const struct screen *screen)
     cJSON_AddBoolToObject(cursor, "blink", screen->cursor.blink);
 }
 
+static void add_margins(cJSON *parent, const struct display *display)
+{
+    struct display_margins margins;
+    margins_gather(display, &margins);
+    cJSON *object = cJSON_AddObjectToObject(parent, "margins");
+    add_integer(object, "slowest_oscillator_hz", margins.slowest_oscillator_hz);
+    cJSON *all = cJSON_AddObjectToObject(object, "timings");
+    for (const struct margin *m = margins.items; m < margins.items + margins.count; m++) {
+        cJSON *timing = cJSON_AddObjectToObject(all, m->timing->name);
+        cJSON_AddNumberToObject(timing, "shortest_ns", (double)m->shortest);
+        cJSON_AddNumberToObject(timing, "limit_ns", (double)m->limit);
+        cJSON_AddNumberToObject(timing, "slack_ns", (double)(m->shortest - m->limit));
+    }
+}
+
 static void add_display(cJSON *displays, const struct run *run, size_t index)
 {
     struct screen screen;
@@ -96,6 +112,7 @@ static void add_display(cJSON *displays, const struct run *run, size_t index)
     cJSON_AddBoolToObject(display, "backlight", screen.backlight);
     add_integer(display, "address", screen.address);
     add_cursor(display, &screen);
+    add_margins(display, run_display(run, index));
 }
 
 static void add_finding(cJSON *findings, const struct result_finding *finding)
@@ -124,7 +141,21 @@ static void add_failure(cJSON *failures, const struct result_failure *failure)
         add_stack(object, &failure->stack);
 }
 
-void report_add_json(const struct run *run, const struct result *result, struct text *text)
+static void add_sweep(cJSON *root, const struct sweep *sweep)
+{
+    cJSON *object = cJSON_AddObjectToObject(root, "reset_sweep");
+    add_integer(object, "tried", sweep->tried);
+    cJSON *failures = cJSON_AddArrayToObject(object, "failures");
+    for (size_t i = 0; i < sweep->failure_count; i++) {
+        cJSON *failure = add_object(failures);
+        add_integer(failure, "strobe", sweep->failures[i].strobe);
+        add_integer(failure, "time_ns", (uint64_t)sweep->failures[i].time);
+        cJSON_AddItemToObject(failure, "message", string_of(sweep->failures[i].message));
+    }
+}
+
+void report_add_json(const struct run *run, const struct result *result, const struct sweep *sweep,
+                     struct text *text)
 {
     cJSON *root = cJSON_CreateObject();
     cJSON_AddBoolToObject(root, "passed", result->passed);
@@ -138,6 +169,8 @@ void report_add_json(const struct run *run, const struct result *result, struct 
     cJSON *failures = cJSON_AddArrayToObject(root, "failures");
     for (size_t i = 0; i < result->failure_count; i++)
         add_failure(failures, &result->failures[i]);
+    if (sweep)
+        add_sweep(root, sweep);
 
     char *printed = cJSON_PrintUnformatted(root);
     if (!printed)

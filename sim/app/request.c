@@ -71,6 +71,20 @@ static bool take_look(struct request *request, const struct flag *flag, const ch
     return FAIL(error, "expected %s, not \"%s\"", flag->value_name, value);
 }
 
+static bool take_sweep(struct request *request, const struct flag *flag, const char *value,
+                       struct error *error)
+{
+    enum { USUAL_STROBES = 100, MOST_STROBES = 100000 };
+    (void)flag;
+    char *end = NULL;
+    long strobes = value ? strtol(value, &end, 10) : USUAL_STROBES;
+    if ((end && *end) || strobes < 1 || strobes > MOST_STROBES)
+        return FAIL(error, "expected a number of strobes from 1 to %d, not \"%s\"", MOST_STROBES,
+                    value);
+    request->sweep_strobes = (uint32_t)strobes;
+    return true;
+}
+
 static bool take_setting(struct request *request, const struct flag *flag, const char *value,
                          struct error *error)
 {
@@ -180,6 +194,10 @@ static const struct flag flags[] = {
      KEY(take_setting, "corner")},
     {FLAGS_CHECKS, "--allow", "RULE,...", "do not report these rules", KEY(take_list, "allow")},
     {FLAGS_CHECKS, "--strict", NULL, "warnings fail the run too", MEMBER(take_switch, strict)},
+    {FLAGS_ANALYSIS, "--margins", NULL, "print the tightest slack of each timing",
+     MEMBER(take_switch, margins)},
+    {FLAGS_ANALYSIS, "--reset-sweep", "[N]",
+     "reset the MCU after each of the first N strobes (100)", .take = take_sweep},
 
     {FLAGS_OUTPUT, "--headless", NULL, "no window: run at full speed and print the screen",
      MEMBER(take_switch, headless)},
@@ -200,7 +218,7 @@ static const struct {
 } sections[] = {
     {FLAGS_DISPLAY | FLAGS_APPEARANCE, "Display"},
     {FLAGS_FIRMWARE, "Firmware"},
-    {FLAGS_CHECKS, "Checks"},
+    {FLAGS_CHECKS | FLAGS_ANALYSIS, "Checks"},
     {FLAGS_OUTPUT | FLAGS_TRAFFIC, "Output"},
 };
 
@@ -260,9 +278,11 @@ static bool take_flag(struct request *request, char *const **cursor, uint32_t gr
     if (value && !flag->value_name)
         return FAIL(error, "%s takes no value", name);
     const char *next = (*cursor)[1];
-    if (!value && flag->value_name && next && strncmp(next, "--", 2) != 0)
+    bool optional_number = flag->value_name && flag->value_name[0] == '[';
+    if (!value && flag->value_name && next &&
+        (optional_number ? !next[strspn(next, "0123456789")] : strncmp(next, "--", 2) != 0))
         value = *++*cursor;
-    if (flag->value_name && (!value || !*value))
+    if (flag->value_name && !optional_number && (!value || !*value))
         return FAIL(error, "%s needs a value: %s %s", name, name, flag->value_name);
     if (flag->take(request, flag, value, error))
         return true;

@@ -12,6 +12,7 @@ enum flag_group {
     FLAGS_CHECKS = 1 << 3,
     FLAGS_OUTPUT = 1 << 4,
     FLAGS_TRAFFIC = 1 << 5,
+    FLAGS_ANALYSIS = 1 << 6,
 };
 
 enum { TIME_NOT_GIVEN = -1 };
@@ -22,7 +23,8 @@ struct request {
     size_t setting_count;
     struct strings setting_words; /* what the settings point to */
 
-    bool help, headless, json, log, strict;
+    bool help, headless, json, log, strict, margins;
+    uint32_t sweep_strobes; /* 0: no reset sweep */
     const char *screenshot;
     enum look look;
     sim_time run_on; /* or TIME_NOT_GIVEN */

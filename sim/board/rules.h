@@ -34,6 +34,7 @@ typedef uint32_t rule_set;
 
 struct rule_facts {
     const char *name;
+    const char *summary;
     bool error;      /* else a warning */
     bool bus_timing; /* an error at the worst corner */
 };

@@ -176,6 +176,7 @@ void controller_transfer(struct controller *controller, const struct transfer *t
 {
     if (transfer->read && !transfer->rs)
         return;
+    controller->transfers++;
     bool accepted = busy_admit(controller, transfer);
     if (controller->board->log)
         log_transfer(controller, transfer, !accepted);

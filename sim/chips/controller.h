@@ -50,6 +50,7 @@ struct controller {
     struct moment started;
     sim_time busy_until, address_steps_at;
 
+    uint64_t transfers;
     double slowest_working_hz; /* 0 while no wait has depended on the oscillator */
     struct content_watch watch;
 };

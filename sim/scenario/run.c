@@ -62,6 +62,7 @@ void run_perform(struct run *run)
 {
     run_show_frames(run);
     bool completed = steps_perform(run, &run->scenario->steps);
+    run->steps_ended_at = run_time(run);
     run->unfinished = !completed && run->ended;
     if (run->options->run_on == NEVER)
         run_until_ended(run);

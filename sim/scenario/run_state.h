@@ -20,6 +20,7 @@ struct run {
     sim_time *last_frames; /* by observer */
     bool ended;            /* by an observer */
     bool unfinished;
+    sim_time steps_ended_at;
 
     /* While an expectation waits: changes of its nets and of any display end a turn. */
     struct part watcher;
