@@ -24,6 +24,9 @@ struct run_options {
     void *log_context;
     /* The calling program stands in for the firmware, through <lcdsim/gpio.h>. */
     bool native;
+    bool update_goldens; /* a screenshot step writes a golden that is missing or differs */
+    /* How the paths of a mismatch's images start; folders are made on demand. NULL writes none. */
+    const char *image_prefix;
 };
 
 /* A finding in the user's terms. Those that share a rule, a subject and a leading line are merged.
@@ -39,11 +42,14 @@ struct result_finding {
     struct strings stack; /* innermost first */
 };
 
+enum { IMAGE_EXPECTED, IMAGE_ACTUAL, IMAGE_DIFFERENCE, IMAGE_COUNT };
+
 struct result_failure {
     char *step;    /* "steps[0]", or "firmware" for a crash or hang */
     char *lead;    /* "file:line", or NULL */
     char *message; /* may have several lines, such as two screens side by side */
     struct strings stack;
+    char *images[IMAGE_COUNT]; /* paths of the PNGs that a screenshot step left, each or NULL */
 };
 
 struct result {
@@ -54,6 +60,7 @@ struct result {
     size_t finding_count;
     struct result_failure *failures;
     size_t failure_count;
+    size_t goldens_written;
 };
 
 /* Fails when the firmware does not build. The scenario and options must outlive the run. */
