@@ -23,7 +23,7 @@ static const struct command commands[] = {
      "  lcdsim run main.c lcd.c --mcu 8051 --clock 12MHz --display hd44780-16x2 \\\n"
      "             --wire rs=P2.6,rw=P2.5,e=P2.7,db=P0\n",
      FLAGS_DISPLAY | FLAGS_APPEARANCE | FLAGS_FIRMWARE | FLAGS_CHECKS | FLAGS_OUTPUT |
-         FLAGS_TRAFFIC | FLAGS_ANALYSIS,
+         FLAGS_TRAFFIC | FLAGS_ANALYSIS | FLAGS_GOLDENS | FLAGS_SAVE,
      command_run},
     {"list", " displays|mcus|rules", "List what can be simulated and checked",
      "It prints the names that --display, --mcu and --allow take.\n", 0, command_list},

@@ -210,6 +210,13 @@ static const struct flag flags[] = {
     {FLAGS_OUTPUT, "--look", "flat|glass", "of the screenshot (default glass)", .take = take_look},
 
     {FLAGS_TRAFFIC, "--log", NULL, "print the decoded bus traffic", MEMBER(take_switch, log)},
+    {FLAGS_SAVE, "--save", "FILE.json", "write the flags and the final screen as a scenario",
+     MEMBER(take_string, save)},
+
+    {FLAGS_GOLDENS, "--update", NULL, "write the golden images that are missing or differ",
+     MEMBER(take_switch, update)},
+    {FLAGS_GOLDENS, "--out", "FOLDER", "for the images of a mismatch (default lcdsim-out)",
+     MEMBER(take_string, out)},
 };
 
 static const struct {
@@ -219,7 +226,8 @@ static const struct {
     {FLAGS_DISPLAY | FLAGS_APPEARANCE, "Display"},
     {FLAGS_FIRMWARE, "Firmware"},
     {FLAGS_CHECKS | FLAGS_ANALYSIS, "Checks"},
-    {FLAGS_OUTPUT | FLAGS_TRAFFIC, "Output"},
+    {FLAGS_OUTPUT | FLAGS_TRAFFIC | FLAGS_SAVE, "Output"},
+    {FLAGS_GOLDENS, "Golden images"},
 };
 
 void flags_add_help(uint32_t groups, struct text *text)

@@ -13,6 +13,8 @@ enum flag_group {
     FLAGS_OUTPUT = 1 << 4,
     FLAGS_TRAFFIC = 1 << 5,
     FLAGS_ANALYSIS = 1 << 6,
+    FLAGS_GOLDENS = 1 << 7,
+    FLAGS_SAVE = 1 << 8,
 };
 
 enum { TIME_NOT_GIVEN = -1 };
@@ -23,9 +25,9 @@ struct request {
     size_t setting_count;
     struct strings setting_words; /* what the settings point to */
 
-    bool help, headless, json, log, strict, margins;
+    bool help, headless, json, log, strict, margins, update;
     uint32_t sweep_strobes; /* 0: no reset sweep */
-    const char *screenshot;
+    const char *screenshot, *out, *save;
     enum look look;
     sim_time run_on; /* or TIME_NOT_GIVEN */
 };
