@@ -25,6 +25,10 @@ static const struct command commands[] = {
      FLAGS_DISPLAY | FLAGS_APPEARANCE | FLAGS_FIRMWARE | FLAGS_CHECKS | FLAGS_OUTPUT |
          FLAGS_TRAFFIC | FLAGS_ANALYSIS | FLAGS_GOLDENS | FLAGS_SAVE,
      command_run},
+    {"test", " PATH...", "Run scenarios as tests, in parallel and with no screen",
+     "A folder stands for the .json files in it and below it. Failures are printed, and shown\n"
+     "in index.html in the --out folder. A scenario with firmware runs code, as a Makefile does.\n",
+     FLAGS_CHECKS | FLAGS_SUITE | FLAGS_GOLDENS, command_test},
     {"list", " displays|mcus|rules", "List what can be simulated and checked",
      "It prints the names that --display, --mcu and --allow take.\n", 0, command_list},
     {"explain", " RULE", "Explain a rule: its cause, its symptom on the bench, its cure",
@@ -112,11 +116,12 @@ int main(int argc, char **argv)
     }
     struct error error = {0};
     enum status status = dispatch(argv + 1, &error);
-    if ((fflush(stdout) != 0 || ferror(stdout)) && status != STATUS_BAD_INPUT) {
+    if ((fflush(stdout) != 0 || ferror(stdout)) &&
+        (status != STATUS_BAD_INPUT || !error.message[0])) {
         error_set(&error, "cannot write to standard output: %s", strerror(errno));
         status = STATUS_BAD_INPUT;
     }
-    if (status == STATUS_BAD_INPUT)
+    if (status == STATUS_BAD_INPUT && error.message[0])
         report_error(&error);
     return (int)status;
 }

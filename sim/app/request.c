@@ -3,6 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define FIRMWARE_WITHOUT_STEPS_RUNS_FOR SECONDS(5)
+#define USUAL_TIMEOUT SECONDS(60)
+
 struct flag {
     enum flag_group group;
     const char *name;
@@ -71,18 +74,40 @@ static bool take_look(struct request *request, const struct flag *flag, const ch
     return FAIL(error, "expected %s, not \"%s\"", flag->value_name, value);
 }
 
+static bool parse_count(const char *value, const char *things, long most, uint32_t *count,
+                        struct error *error)
+{
+    char *end = NULL;
+    long number = strtol(value, &end, 10);
+    if (*end || number < 1 || number > most)
+        return FAIL(error, "expected a number of %s from 1 to %ld, not \"%s\"", things, most,
+                    value);
+    *count = (uint32_t)number;
+    return true;
+}
+
 static bool take_sweep(struct request *request, const struct flag *flag, const char *value,
                        struct error *error)
 {
-    enum { USUAL_STROBES = 100, MOST_STROBES = 100000 };
+    enum { MOST_STROBES = 100000 };
     (void)flag;
-    char *end = NULL;
-    long strobes = value ? strtol(value, &end, 10) : USUAL_STROBES;
-    if ((end && *end) || strobes < 1 || strobes > MOST_STROBES)
-        return FAIL(error, "expected a number of strobes from 1 to %d, not \"%s\"", MOST_STROBES,
-                    value);
-    request->sweep_strobes = (uint32_t)strobes;
-    return true;
+    return parse_count(value ? value : "100", "strobes", MOST_STROBES, &request->sweep_strobes,
+                       error);
+}
+
+static bool take_jobs(struct request *request, const struct flag *flag, const char *value,
+                      struct error *error)
+{
+    enum { MOST_JOBS = 256 };
+    (void)flag;
+    return parse_count(value, "scenarios", MOST_JOBS, &request->jobs, error);
+}
+
+static bool take_timeout(struct request *request, const struct flag *flag, const char *value,
+                         struct error *error)
+{
+    return take_time(request, flag, value, error) &&
+           (request->timeout > 0 || FAIL(error, "expected a time above zero, such as 30s"));
 }
 
 static bool take_setting(struct request *request, const struct flag *flag, const char *value,
@@ -217,6 +242,15 @@ static const struct flag flags[] = {
      MEMBER(take_switch, update)},
     {FLAGS_GOLDENS, "--out", "FOLDER", "for the images of a mismatch (default lcdsim-out)",
      MEMBER(take_string, out)},
+
+    {FLAGS_SUITE, "-j", "N", "run N scenarios at once (default: one a processor)",
+     .take = take_jobs},
+    {FLAGS_SUITE, "--filter", "TEXT|GLOB",
+     "run only those whose path has the text or fits the glob", MEMBER(take_string, filter)},
+    {FLAGS_SUITE, "--timeout", "TIME", "real time for each, with its build (default 60s)",
+     MEMBER(take_timeout, timeout)},
+    {FLAGS_SUITE, "--junit", "FILE.xml", "write the results as JUnit XML",
+     MEMBER(take_string, junit)},
 };
 
 static const struct {
@@ -227,6 +261,7 @@ static const struct {
     {FLAGS_FIRMWARE, "Firmware"},
     {FLAGS_CHECKS | FLAGS_ANALYSIS, "Checks"},
     {FLAGS_OUTPUT | FLAGS_TRAFFIC | FLAGS_SAVE, "Output"},
+    {FLAGS_SUITE, "Scenarios"},
     {FLAGS_GOLDENS, "Golden images"},
 };
 
@@ -280,7 +315,7 @@ static bool take_flag(struct request *request, char *const **cursor, uint32_t gr
     const char *name = keep_trimmed(request, argument, length);
     const struct flag *flag = find_flag(name);
     if (!flag || !(flag->group & groups))
-        return refuse_flag(is_short(argument) && !flag ? argument : name, groups, error);
+        return refuse_flag(is_short(argument) ? argument : name, groups, error);
 
     const char *value = argument[length] ? argument + length + !is_short(argument) : NULL;
     if (value && !flag->value_name)
@@ -301,7 +336,8 @@ static bool take_flag(struct request *request, char *const **cursor, uint32_t gr
 bool request_parse(struct request *request, char *const *arguments, uint32_t groups,
                    struct error *error)
 {
-    *request = (struct request){.look = LOOK_GLASS, .run_on = TIME_NOT_GIVEN};
+    *request =
+        (struct request){.look = LOOK_GLASS, .run_on = TIME_NOT_GIVEN, .timeout = USUAL_TIMEOUT};
     bool flags_ended = false;
     for (; *arguments && !request->help; arguments++) {
         const char *argument = *arguments;
@@ -315,6 +351,19 @@ bool request_parse(struct request *request, char *const *arguments, uint32_t gro
             return false;
     }
     return true;
+}
+
+sim_time request_run_on(const struct request *request, const struct scenario *scenario)
+{
+    if (request->run_on != TIME_NOT_GIVEN)
+        return request->run_on;
+    bool only_firmware = scenario->has_firmware && scenario->steps.count == 0;
+    return only_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
+}
+
+const char *request_out(const struct request *request)
+{
+    return request->out ? request->out : "lcdsim-out";
 }
 
 void request_free(struct request *request)

@@ -15,6 +15,7 @@ enum flag_group {
     FLAGS_ANALYSIS = 1 << 6,
     FLAGS_GOLDENS = 1 << 7,
     FLAGS_SAVE = 1 << 8,
+    FLAGS_SUITE = 1 << 9,
 };
 
 enum { TIME_NOT_GIVEN = -1 };
@@ -30,12 +31,19 @@ struct request {
     const char *screenshot, *out, *save;
     enum look look;
     sim_time run_on; /* or TIME_NOT_GIVEN */
+
+    const char *junit, *filter;
+    uint32_t jobs;    /* 0: one for each processor */
+    sim_time timeout; /* of each scenario, by the wall clock */
 };
 
 /* Reads arguments up to a NULL; they must outlive the request. Free it even if this fails. */
 bool request_parse(struct request *request, char *const *arguments, uint32_t groups,
                    struct error *error);
 void request_set(struct request *request, const char *key, const char *value, const char *flag);
+/* How long a run with no window goes on after its last step. */
+sim_time request_run_on(const struct request *request, const struct scenario *scenario);
+const char *request_out(const struct request *request); /* --out, or its default */
 void request_free(struct request *request);
 
 void flags_add_help(uint32_t groups, struct text *text);

@@ -2,15 +2,14 @@ lcdsim_suites(app lcdsim_scenario)
 target_compile_definitions(lcdsim_app_helpers PRIVATE PROGRAM="$<TARGET_FILE:lcdsim_program>")
 add_dependencies(lcdsim_app_helpers lcdsim_program)
 
-file(GLOB_RECURSE scenarios CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/scenarios/*.json)
-foreach(scenario ${scenarios})
-  set(flags)
-  if(scenario MATCHES "-fixed\\.json$")
-    set(flags --strict --corner worst)
-  endif()
-  add_test(NAME ${scenario} COMMAND lcdsim_program run ${scenario} --headless ${flags}
-           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  set_tests_properties(${scenario} PROPERTIES ENVIRONMENT LCDSIM_CACHE=${PROJECT_BINARY_DIR}/cache
-                                              TIMEOUT 120)
-endforeach()
+function(lcdsim_scenarios name)
+  add_test(NAME ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+           COMMAND lcdsim_program test ${ARGN} --timeout 120s --out ${PROJECT_BINARY_DIR}/${name})
+  set_tests_properties(${name} PROPERTIES
+                       ENVIRONMENT "LCDSIM_CACHE=${PROJECT_BINARY_DIR}/cache;DISPLAY=;WAYLAND_DISPLAY=")
+endfunction()
+
+lcdsim_scenarios(scenarios scenarios/)
+lcdsim_scenarios(scenarios_fixed scenarios/ --filter *-fixed.json --strict --corner worst)
+lcdsim_scenarios(scenarios_firmware scenarios/8051-i2c scenarios/8051-keil scenarios/demo
+                 scenarios/xe167 --strict --corner worst)
