@@ -2,13 +2,16 @@
 #include "app/commands.h"
 #include "app/margins.h"
 #include "app/report.h"
-#include "app/screenshot.h"
+#include "app/save.h"
 #include "app/terminal.h"
 #include "app/window.h"
+#include "scenario/image_file.h"
+#include "scenario/shot.h"
 #include "support/files.h"
 #include "support/process.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #define FIRMWARE_WITHOUT_STEPS_RUNS_FOR SECONDS(5)
 
@@ -47,6 +50,37 @@ static sim_time time_to_run_on(const struct request *request, const struct scena
     return only_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
 }
 
+static bool write_screenshot(const struct request *request, const struct run *run,
+                             struct error *error)
+{
+    struct shot shot = shot_take(run, ANY, request->look);
+    bool written = image_file_write(request->screenshot, &shot.picture, error);
+    picture_free(&shot.picture);
+    return written;
+}
+
+static bool write_files(const struct request *request, const struct run *run, bool worth_saving,
+                        struct error *error)
+{
+    if (request->screenshot && !write_screenshot(request, run, error))
+        return false;
+    if (request->save && !worth_saving)
+        fputs("lcdsim: --save wrote nothing, as only a run that passes all its steps and checks "
+              "makes a test\n",
+              stderr);
+    return !request->save || !worth_saving || save_run(request, run, error);
+}
+
+/* "lcdsim-out/menu" for menu.json. */
+static char *image_prefix(const struct request *request, const struct scenario *scenario)
+{
+    const char *name = scenario->path ? path_name(scenario->path) : "run.json";
+    char *start = string_format("%.*s", (int)(strlen(name) - strlen(".json")), name);
+    char *prefix = path_join(request->out ? request->out : "lcdsim-out", start);
+    free(start);
+    return prefix;
+}
+
 static enum status report(const struct request *request, struct run *run,
                           const struct run_options *options, bool screen_is_shown,
                           struct error *error)
@@ -76,10 +110,10 @@ static enum status report(const struct request *request, struct run *run,
     report_print(&text, stdout);
     fflush(stdout);
     enum status status = result.passed ? STATUS_PASSED : STATUS_FAILED;
+    if (!write_files(request, run, result.passed && !result.unfinished, error))
+        status = STATUS_BAD_INPUT;
     sweep_free(&sweep);
     result_free(&result);
-    if (request->screenshot && !screenshot_write(run, request->look, request->screenshot, error))
-        return STATUS_BAD_INPUT;
     return status;
 }
 
@@ -87,6 +121,7 @@ static enum status report(const struct request *request, struct run *run,
 static enum status perform(const struct request *request, const struct scenario *scenario,
                            struct view *view, struct error *error)
 {
+    char *prefix = image_prefix(request, scenario);
     struct run_options options = {
         .run_on = time_to_run_on(request, scenario, view),
         .strict = request->strict,
@@ -94,6 +129,8 @@ static enum status perform(const struct request *request, const struct scenario 
         .observer_count = view->observer ? 1 : 0,
         .log = request->log ? report_traffic : NULL,
         .log_context = request->json ? stderr : stdout,
+        .update_goldens = request->update,
+        .image_prefix = prefix,
     };
     bool screen_is_shown = view->terminal != NULL;
     enum status status = STATUS_BAD_INPUT;
@@ -108,6 +145,7 @@ static enum status perform(const struct request *request, const struct scenario 
         run_destroy(run);
     }
     window_close(view->window);
+    free(prefix);
     return status;
 }
 
@@ -122,7 +160,7 @@ static enum status load_and_perform(const struct request *request, const char *p
     enum status status = STATUS_BAD_INPUT;
     if (request->sweep_strobes && !scenario->has_firmware)
         error_set(error, "--reset-sweep restarts firmware, and this run has none");
-    else if (view_open(&view, request, scenario, terminal_will_do, error))
+    else if ((!request->save || save_check(request, scenario, error)) && view_open(&view, request, scenario, terminal_will_do, error))
         status = perform(request, scenario, &view, error);
     scenario_free(scenario);
     return status;

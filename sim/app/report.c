@@ -80,6 +80,7 @@ void report_add_verdict(const struct result *result, struct text *text)
     add_tally(errors, "error", text);
     add_tally(warnings, "warning", text);
     add_tally(expected, "expected finding", text);
+    add_tally(result->goldens_written, "updated golden", text);
     text_add(text, "\n");
 }
 

@@ -51,6 +51,21 @@ float glass_height(struct grid grid)
     return dots_span(grid.rows, grid.cell_height) * dot_aspect + 2 * (MARGIN + HOUSING_TOP);
 }
 
+static bool find_cell(float at, int32_t cells, int32_t cell_dots, size_t *found)
+{
+    int32_t dot = (int32_t)floorf(at);
+    if (dot < 0 || at >= dots_span(cells, cell_dots) || dot % (cell_dots + 1) == cell_dots)
+        return false;
+    *found = (size_t)(dot / (cell_dots + 1));
+    return true;
+}
+
+bool glass_cell_at(struct grid grid, float x, float y, size_t *row, size_t *column)
+{
+    return find_cell(x - (MARGIN + HOUSING_SIDE), grid.columns, CELL_WIDTH, column) &&
+           find_cell((y - (MARGIN + HOUSING_TOP)) / dot_aspect, grid.rows, grid.cell_height, row);
+}
+
 static float dot_start(const struct axis *axis, int32_t dot)
 {
     int32_t cells_before = dot / axis->cell_dots;

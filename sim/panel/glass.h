@@ -10,6 +10,8 @@ struct glass;
 /* The picture's size in dot pitches. */
 float glass_width(struct grid grid);
 float glass_height(struct grid grid);
+/* The cell at a point, in dot pitches. False around and between cells. */
+bool glass_cell_at(struct grid grid, float x, float y, size_t *row, size_t *column);
 
 /* `pitch` is the pixels from one dot to the next across, and need not be whole. */
 struct glass *glass_create(struct grid grid, const struct theme *theme, float pitch);

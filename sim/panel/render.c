@@ -16,3 +16,9 @@ struct picture render_glass(const struct screen *screen, const struct theme *the
     glass_destroy(glass);
     return picture;
 }
+
+bool render_glass_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row, size_t *column)
+{
+    return glass_cell_at(grid, ((float)x + 0.5F) / STILL_PITCH, ((float)y + 0.5F) / STILL_PITCH,
+                         row, column);
+}

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "panel/picture.h"
-#include "panel/screen.h"
+#include "panel/shades.h"
 #include "panel/theme.h"
 
 enum look { LOOK_FLAT, LOOK_GLASS, LOOK_COUNT };
@@ -12,9 +12,10 @@ extern const char *const look_names[LOOK_COUNT];
 /* The settled dots in fixed colours, the same in every release. */
 struct picture render_flat(const struct screen *screen);
 /* The cell under a pixel of that picture. False in the margin and between cells. */
-bool render_flat_cell_at(const struct screen *screen, int32_t x, int32_t y, size_t *row,
+bool render_flat_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row,
                          size_t *column);
 
 /* What the eye sees at `time`. `contrast` is from 0 to 1, or negative for the usual one. */
 struct picture render_glass(const struct screen *screen, const struct theme *theme, double contrast,
                             sim_time time);
+bool render_glass_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row, size_t *column);

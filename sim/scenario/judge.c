@@ -142,6 +142,8 @@ static void add_failures(struct run *run, struct result *result)
         struct strings stack = {0};
         add_scenario_line(run, run->step->line, &stack);
         add_failure(result, run->step->path, text_string(&run->failure), stack);
+        for (size_t i = 0; i < IMAGE_COUNT; i++)
+            result->failures[0].images[i] = run->images[i] ? string_copy(run->images[i]) : NULL;
     }
     if (run_has_fault(run)) {
         struct strings stack = describe(run, &run->rig.host->fault_place);
@@ -151,7 +153,7 @@ static void add_failures(struct run *run, struct result *result)
 
 void run_judge(struct run *run, struct result *result)
 {
-    *result = (struct result){.time = run_time(run), .unfinished = run->unfinished};
+    *result = (struct result){.time = run_time(run), .unfinished = run->unfinished, .goldens_written = run->goldens_written};
     add_findings(run, result);
     add_failures(run, result);
     result->passed = result->failure_count == 0;

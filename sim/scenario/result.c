@@ -70,6 +70,8 @@ void result_free(struct result *result)
         free(failure->step);
         free(failure->lead);
         free(failure->message);
+        for (size_t image = 0; image < IMAGE_COUNT; image++)
+            free(failure->images[image]);
         strings_free(&failure->stack);
     }
     free(result->findings);

@@ -84,6 +84,9 @@ void run_destroy(struct run *run)
     for (size_t i = 0; i < run->described_count; i++)
         strings_free(&run->described[i].stack);
     free(run->described);
+    for (size_t i = 0; i < IMAGE_COUNT; i++)
+        free(run->images[i]);
+    strings_free(&run->goldens_used);
     text_free(&run->failure);
     free(run->last_frames);
     free(run);
@@ -102,6 +105,11 @@ const struct scenario *run_scenario(const struct run *run)
 sim_time run_time(const struct run *run)
 {
     return run->rig.board.now;
+}
+
+sim_time run_time_since_steps(const struct run *run)
+{
+    return run_time(run) - run->steps_ended_at;
 }
 
 const struct display *run_display(const struct run *run, size_t index)

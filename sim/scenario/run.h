@@ -25,7 +25,8 @@ struct run_options {
     /* The calling program stands in for the firmware, through <lcdsim/gpio.h>. */
     bool native;
     bool update_goldens; /* a screenshot step writes a golden that is missing or differs */
-    /* How the paths of a mismatch's images start; folders are made on demand. NULL writes none. */
+    /* Put before "-expected.png", "-actual.png" and "-difference.png" to name a mismatch's images.
+     * Folders are made on demand. NULL writes none. */
     const char *image_prefix;
 };
 
@@ -78,6 +79,7 @@ void run_wait(struct run *run, sim_time time);
 /* These can be asked at any time, by observers too. */
 const struct scenario *run_scenario(const struct run *run);
 sim_time run_time(const struct run *run);
+sim_time run_time_since_steps(const struct run *run); /* once they are done */
 const struct display *run_display(const struct run *run, size_t index);
 void run_screen(const struct run *run, size_t index, struct screen *screen);
 void run_judge(struct run *run, struct result *result);

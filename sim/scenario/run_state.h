@@ -30,6 +30,10 @@ struct run {
     struct text failure;     /* empty while no step has failed */
     rule_set excused;
 
+    char *images[IMAGE_COUNT]; /* left by the step that failed */
+    struct strings goldens_used;
+    size_t goldens_written;
+
     struct described_place *described;
     size_t described_count;
 };
@@ -43,10 +47,11 @@ void run_take_turn(struct run *run, sim_time until);
 void run_show_frames(struct run *run); /* to every observer, due or not */
 void run_wait_for_master(void *context, sim_time until);
 
-/* steps.c and expectation.c. They return false when the run cannot go on; a step that failed has
+/* steps.c, expectation.c and golden.c. They return false when the run cannot go on; a step that failed has
  * then said why in `failure`. */
 bool steps_perform(struct run *run, const struct steps *steps);
 bool expectation_await(struct run *run, const struct step *step);
+bool golden_check(struct run *run, const struct golden *golden);
 /* "expected 0x48 0x69 but got 0x48 0x00" */
 void add_bytes_difference(struct text *text, const struct bytes *expected, const uint8_t *actual,
                           size_t count);

@@ -5,6 +5,7 @@
 #include "firmware/firmware.h"
 #include "panel/font.h"
 #include "panel/geometry.h"
+#include "panel/render.h"
 
 enum { SCENARIO_DISPLAYS = 8 };
 
@@ -63,6 +64,13 @@ struct expectation {
     rule_set findings;
 };
 
+struct golden {
+    char *path;
+    enum look look;
+    int32_t tolerance; /* of each colour channel */
+    int32_t display;   /* or ANY, for all of them */
+};
+
 enum step_kind {
     STEP_WAIT,
     STEP_INIT,
@@ -76,6 +84,7 @@ enum step_kind {
     STEP_RESET_MCU,
     STEP_RESET_POWER,
     STEP_EXPECT,
+    STEP_SCREENSHOT,
 };
 
 struct steps {
@@ -103,6 +112,7 @@ struct step {
     size_t pin_count;
     struct steps steps;
     struct expectation expect;
+    struct golden golden;
 };
 
 struct scenario {

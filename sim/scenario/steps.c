@@ -167,6 +167,8 @@ static bool perform(struct run *run, const struct step *step)
         return true;
     case STEP_EXPECT:
         return expectation_await(run, step);
+    case STEP_SCREENSHOT:
+        return golden_check(run, &step->golden);
     }
     return false;
 }

@@ -54,15 +54,15 @@ START_TEST(flat_never_changes)
 START_TEST(flat_finds_the_cell_under_a_pixel)
 {
     size_t row = 0, column = 0;
-    blank_screen(16, 2, 11);
-    ck_assert(render_flat_cell_at(&screen, 483, 70, &row, &column));
+    const struct grid grid = {16, 2, 11};
+    ck_assert(render_flat_cell_at(grid, 483, 70, &row, &column));
     ck_assert(row == 1 && column == 15);
-    ck_assert(render_flat_cell_at(&screen, 10, 63, &row, &column));
+    ck_assert(render_flat_cell_at(grid, 10, 63, &row, &column));
     ck_assert(row == 0 && column == 0);
     static const int32_t outside[][2] = {{9, 10},   {34, 10},  {10, 64},
                                          {490, 10}, {10, 130}, {-5, 10}};
     for (size_t i = 0; i < COUNT(outside); i++)
-        ck_assert(!render_flat_cell_at(&screen, outside[i][0], outside[i][1], &row, &column));
+        ck_assert(!render_flat_cell_at(grid, outside[i][0], outside[i][1], &row, &column));
 }
 
 static uint8_t shade(double contrast, sim_time time, size_t x, size_t y)

@@ -1,6 +1,7 @@
 /* The `steps` key. A kind of step is one function and one row of `forms`. */
 #include "chips/master.h"
 #include "scenario/read/parts.h"
+#include "support/files.h"
 
 #include <string.h>
 
@@ -194,6 +195,41 @@ static bool read_expect(struct draft *draft)
            read_time(option(draft, "hold"), &step->hold);
 }
 
+static bool names_a_display(const struct value *step)
+{
+    for (; step->parent; step = step->parent)
+        if (member(step, "display"))
+            return true;
+    return false;
+}
+
+static bool read_screenshot(struct draft *draft)
+{
+    enum { USUAL_GLASS_TOLERANCE = 4 };
+    const struct value *tolerance = option(draft, "tolerance");
+    char *path = read_path(draft->action);
+    if (!path)
+        return false;
+    keep(draft->scenario, path);
+    if (!path_has_extension(path, ".png"))
+        return REFUSE(draft->action, "a golden image is a PNG file; end its name in .png");
+    int32_t look = LOOK_FLAT;
+    if (!read_choice(option(draft, "look"), "look",
+                     NAMES(look_names[LOOK_FLAT], look_names[LOOK_GLASS]), &look))
+        return false;
+    if (tolerance && look == LOOK_FLAT)
+        return REFUSE(tolerance,
+                      "the look flat is exact; leave this out, or add \"look\": \"glass\"");
+    struct golden *golden = &draft->step->golden;
+    *golden = (struct golden){
+        .path = path,
+        .look = (enum look)look,
+        .tolerance = look == LOOK_GLASS ? USUAL_GLASS_TOLERANCE : 0,
+        .display = names_a_display(draft->object) ? (int32_t)draft->step->display : ANY,
+    };
+    return read_integer(tolerance, "a tolerance", 0, UINT8_MAX, &golden->tolerance);
+}
+
 static const struct form {
     const char *action;
     bool (*read)(struct draft *draft);
@@ -215,6 +251,7 @@ static const struct form {
     {"repeat", read_repeat, STEP_REPEAT, false, {"steps"}},
     {"reset", read_reset, STEP_RESET_MCU, false, {0}},
     {"expect", read_expect, STEP_EXPECT, false, {"within", "hold"}},
+    {"screenshot", read_screenshot, STEP_SCREENSHOT, false, {"look", "tolerance"}},
 };
 
 static bool is_option(const char *key)

@@ -1,0 +1,41 @@
+#include "scenario/shot.h"
+
+#include <string.h>
+
+static struct picture render_display(const struct run *run, size_t index, enum look look,
+                                     struct shot_part *part)
+{
+    const struct display_spec *spec = &run_scenario(run)->displays[index];
+    struct screen screen;
+    run_screen(run, index, &screen);
+    part->name = spec->name;
+    part->grid = (struct grid){screen.columns, screen.rows, screen.cell_height};
+    if (look == LOOK_FLAT)
+        return render_flat(&screen);
+    return render_glass(&screen, theme_find(spec->theme), spec->contrast, run_time(run));
+}
+
+struct shot shot_take(const struct run *run, int32_t display, enum look look)
+{
+    struct shot shot = {.look = look,
+                        .count = display == ANY ? run_scenario(run)->display_count : 1};
+    struct picture pictures[SCENARIO_DISPLAYS];
+    int32_t width = 0, height = 0;
+    for (size_t i = 0; i < shot.count; i++) {
+        struct shot_part *part = &shot.parts[i];
+        pictures[i] = render_display(run, display == ANY ? i : (size_t)display, look, part);
+        part->top = height;
+        part->height = pictures[i].height;
+        width = MAX(width, pictures[i].width);
+        height += part->height;
+    }
+    shot.picture = picture_create(width, height);
+    for (size_t i = 0; i < shot.count; i++) {
+        for (int32_t y = 0; y < pictures[i].height; y++)
+            memcpy(picture_at(&shot.picture, 0, shot.parts[i].top + y),
+                   picture_at(&pictures[i], 0, y),
+                   (size_t)pictures[i].width * sizeof(struct colour));
+        picture_free(&pictures[i]);
+    }
+    return shot;
+}
