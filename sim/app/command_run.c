@@ -160,7 +160,8 @@ static enum status load_and_perform(const struct request *request, const char *p
     enum status status = STATUS_BAD_INPUT;
     if (request->sweep_strobes && !scenario->has_firmware)
         error_set(error, "--reset-sweep restarts firmware, and this run has none");
-    else if ((!request->save || save_check(request, scenario, error)) && view_open(&view, request, scenario, terminal_will_do, error))
+    else if ((!request->save || save_check(request, scenario, error)) &&
+             view_open(&view, request, scenario, terminal_will_do, error))
         status = perform(request, scenario, &view, error);
     scenario_free(scenario);
     return status;

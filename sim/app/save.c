@@ -43,8 +43,8 @@ static char *path_from(const char *folder, const char *target)
     text_add(&path, whole + shared);
     free(base);
     free(whole);
-    char *relative = path.length ? string_format("%.*s", (int)path.length - 1, path.bytes)
-                                 : string_copy(".");
+    char *relative =
+        path.length ? string_format("%.*s", (int)path.length - 1, path.bytes) : string_copy(".");
     text_free(&path);
     return relative;
 }

@@ -54,8 +54,7 @@ static bool find_cell(int32_t pixel, int32_t cells, int32_t dots, size_t *found)
     return false;
 }
 
-bool render_flat_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row,
-                         size_t *column)
+bool render_flat_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row, size_t *column)
 {
     return find_cell(x, grid.columns, CELL_WIDTH, column) &&
            find_cell(y, grid.rows, grid.cell_height, row);

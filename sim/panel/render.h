@@ -12,8 +12,7 @@ extern const char *const look_names[LOOK_COUNT];
 /* The settled dots in fixed colours, the same in every release. */
 struct picture render_flat(const struct screen *screen);
 /* The cell under a pixel of that picture. False in the margin and between cells. */
-bool render_flat_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row,
-                         size_t *column);
+bool render_flat_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row, size_t *column);
 
 /* What the eye sees at `time`. `contrast` is from 0 to 1, or negative for the usual one. */
 struct picture render_glass(const struct screen *screen, const struct theme *theme, double contrast,

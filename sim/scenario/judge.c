@@ -153,7 +153,9 @@ static void add_failures(struct run *run, struct result *result)
 
 void run_judge(struct run *run, struct result *result)
 {
-    *result = (struct result){.time = run_time(run), .unfinished = run->unfinished, .goldens_written = run->goldens_written};
+    *result = (struct result){.time = run_time(run),
+                              .unfinished = run->unfinished,
+                              .goldens_written = run->goldens_written};
     add_findings(run, result);
     add_failures(run, result);
     result->passed = result->failure_count == 0;

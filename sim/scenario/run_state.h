@@ -47,8 +47,8 @@ void run_take_turn(struct run *run, sim_time until);
 void run_show_frames(struct run *run); /* to every observer, due or not */
 void run_wait_for_master(void *context, sim_time until);
 
-/* steps.c, expectation.c and golden.c. They return false when the run cannot go on; a step that failed has
- * then said why in `failure`. */
+/* steps.c, expectation.c and golden.c. They return false when the run cannot go on; a step that
+ * failed has then said why in `failure`. */
 bool steps_perform(struct run *run, const struct steps *steps);
 bool expectation_await(struct run *run, const struct step *step);
 bool golden_check(struct run *run, const struct golden *golden);
