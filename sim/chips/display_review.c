@@ -48,7 +48,7 @@ static void report_never_on(const struct display *display, const struct controll
         findings_add(findings, RULE_NEVER_TURNED_ON, display, moment.time, &moment.place);
     if (!finding)
         return;
-    bool untouched = controller->powering_up && !hint->text[0];
+    bool untouched = controller->transfers <= 1 && controller->powering_up && !hint->text[0];
     FINDING_SAY(finding->summary, "the display was never turned on");
     FINDING_SAY(finding->detail, "%s",
                 untouched ? "not one instruction had reached it"
