@@ -13,8 +13,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define FIRMWARE_WITHOUT_STEPS_RUNS_FOR SECONDS(5)
-
 /* Where a run is watched: in one of these, or nowhere. */
 struct view {
     struct window *window;
@@ -42,12 +40,8 @@ static bool view_open(struct view *view, const struct request *request,
 static sim_time time_to_run_on(const struct request *request, const struct scenario *scenario,
                                const struct view *view)
 {
-    if (request->run_on != TIME_NOT_GIVEN)
-        return request->run_on;
-    if (view->window)
-        return NEVER;
-    bool only_firmware = scenario->has_firmware && scenario->steps.count == 0;
-    return only_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
+    bool until_closed = view->window && request->run_on == TIME_NOT_GIVEN;
+    return until_closed ? NEVER : request_run_on(request, scenario);
 }
 
 static bool write_screenshot(const struct request *request, const struct run *run,
@@ -76,7 +70,7 @@ static char *image_prefix(const struct request *request, const struct scenario *
 {
     const char *name = scenario->path ? path_name(scenario->path) : "run.json";
     char *start = string_format("%.*s", (int)(strlen(name) - strlen(".json")), name);
-    char *prefix = path_join(request->out ? request->out : "lcdsim-out", start);
+    char *prefix = path_join(request_out(request), start);
     free(start);
     return prefix;
 }

@@ -85,7 +85,7 @@ static bool find_paths(const struct request *request, struct strings *paths, str
 static char *image_prefix(const char *folder, const char *path, size_t number)
 {
     const char *name = path_name(path);
-    char *start = string_format("%zu-%.*s-", number, (int)strcspn(name, "."), name);
+    char *start = string_format("%zu-%.*s", number, (int)strcspn(name, "."), name);
     char *prefix = path_join(folder, start);
     free(start);
     return prefix;
