@@ -28,6 +28,8 @@ struct firmware_spec {
     struct strings define; /* NAME or NAME=VALUE */
 };
 
+/* Whether the sources are of kinds that can be built, with one at least to compile. */
+bool firmware_check_sources(const struct firmware_spec *spec, struct error *error);
 /* Tells the platform from what the sources include; NULL if they do not tell. */
 const struct mcu_model *firmware_infer_mcu(const struct firmware_spec *spec);
 

@@ -148,6 +148,10 @@ START_TEST(a_bad_flag_is_named)
     assert_refused(WITH_STEPS(""), FLAGS({"display.supply", "5", "--supply"}),
                    "--supply: 5 has no");
     assert_refused(NULL, FLAGS({"firmware.sources", "project/src", "run"}), "give --mcu");
+    assert_refused(NULL, FLAGS({"firmware.sources", "project/s.json", "run"}),
+                   "project/s.json: only C (.c) and C++ (.cpp) sources");
+    assert_refused(NULL, FLAGS({"firmware.sources", "a.c", "run"}), "no file or folder a.c");
+    assert_refused(NULL, FLAGS({"firmware.sources", ".", "run"}), ".: there is no C or C++ source");
     assert_refused(NULL,
                    FLAGS({"firmware.sources", "project", "run"}, {"firmware.mcu", "8051", "--mcu"}),
                    "--wire rs=PIN");

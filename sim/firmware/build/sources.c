@@ -106,6 +106,18 @@ static bool add_argument(struct sources *sources, const char *path, struct error
     return true;
 }
 
+static bool add_arguments(struct sources *sources, const struct firmware_spec *spec,
+                          struct error *error)
+{
+    for (size_t i = 0; i < spec->sources.count; i++)
+        if (!add_argument(sources, spec->sources.items[i], error))
+            return false;
+    if (sources->count == 0)
+        return FAIL(error, "%s: there is no C or C++ source to build",
+                    spec->sources.count ? spec->sources.items[0] : "firmware");
+    return true;
+}
+
 /* Follows the name from the folder, taking each part in any letter case. */
 static char *find_in_any_case(const char *folder, const char *name)
 {
@@ -272,12 +284,8 @@ bool sources_scan(struct sources *sources, const struct firmware_spec *spec,
             return FAIL(error, "%s: there is no such include folder", spec->include.items[i]);
         strings_add_owned(&sources->user_folders, usual_path(spec->include.items[i]));
     }
-    for (size_t i = 0; i < spec->sources.count; i++)
-        if (!add_argument(sources, spec->sources.items[i], error))
-            return false;
-    if (sources->count == 0)
-        return FAIL(error, "%s: there is no C or C++ source to build",
-                    spec->sources.count ? spec->sources.items[0] : "firmware");
+    if (!add_arguments(sources, spec, error))
+        return false;
     for (size_t i = 0; i < sources->count; i++)
         if (!scan_file(sources, i, error))
             return false;
@@ -294,6 +302,14 @@ void sources_free(struct sources *sources)
     strings_free(&sources->user_folders);
     strings_free(&sources->own_folders);
     strings_free(&sources->included_names);
+}
+
+bool firmware_check_sources(const struct firmware_spec *spec, struct error *error)
+{
+    struct sources sources = {0};
+    bool ok = add_arguments(&sources, spec, error);
+    sources_free(&sources);
+    return ok;
 }
 
 void firmware_list_includes(const struct firmware_spec *spec, struct strings *names)

@@ -66,6 +66,9 @@ bool read_firmware(struct scenario *scenario, const struct value *firmware)
         return REFUSE(firmware, "the firmware has no sources; %s",
                       firmware->line ? "add \"sources\": [\"main.c\"]"
                                      : "name its files or folder");
+    struct error error;
+    if (!firmware_check_sources(spec, &error))
+        return REFUSE(firmware, "%.2000s", error.message);
     scenario->has_firmware = true;
     scenario->boot = scenario->worst_corner ? 0 : boot;
     return read_mcu(firmware, spec);
