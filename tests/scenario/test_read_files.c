@@ -106,6 +106,8 @@ static const struct refusal refusals[] = {
     {"{\n`a`: `\\ud800`}", "s.json:2: a \\u escape"},
     {"{`a`: `\\u0000`}", "write ⓪"},
     {"{`a`: `\x81`}", "cannot be read as WINDOWS-1252"},
+    {"{`a`: `°`,\n`b`: `\xB0`}", "s.json:2: this cannot be read as UTF-8"},
+    {WITH_STEPS("{`print`: `\xA1\xE3`}"), "steps[0].print (read as Windows-1252"},
     {"{`steps`: [],\n`Steps`: []}", "s.json:2: Steps: duplicate key, first given on line 1"},
     {"{`dispaly`: 1}", "did you mean \"display\"?"},
     {"{`\\u001b[2J`: 1}", "unknown key \"\\x1B[2J\""},
@@ -124,6 +126,9 @@ static const struct refusal refusals[] = {
     {WITH_STEPS("{`print`: `5€`}"), "has no \"€\" (U+20AC)"},
     {WITH_STEPS("{`print`: `\\xDF`}"), "begins no JSON escape"},
     {WITH_STEPS("{`repeat`: 100000, `steps`: [{`repeat`: 100000, `steps`: []}]}"), "repeat less"},
+    {WITH_STEPS("{`repeat`: 50000001, `steps`: [{`data`: [1, 2]}]}"), "more than 100000000 steps"},
+    {WITH_STEPS("{`wait`: `366d`}"), "from 0 ns to 365 d"},
+    {WITH_STEPS("{`read`: `data`, `count`: 65537}"), "from 1 to 65536"},
     {WITH_STEPS("{`repeat`: 1000, `steps`: [{`wait`: `300d`}]}"), "more than 10 years"},
     {WITH_STEPS("{`read`: `data`, `count`: 999, `gap`: `300d`}"), "more than 10 years"},
 };
@@ -159,6 +164,32 @@ START_TEST(nesting_and_accents_are_limited)
     free(accents);
 }
 
+START_TEST(steps_may_reach_their_limits)
+{
+    accepted(WITH_STEPS("{`repeat`: 50000000, `steps`: [{`data`: [1, 2]}]}"), NULL);
+    accepted(WITH_STEPS("{`repeat`: 10, `steps`: [{`wait`: `365d`}]}"), NULL);
+    accepted(WITH_STEPS("{`read`: `data`, `count`: 65536}"), NULL);
+}
+
+START_TEST(size_is_limited_to_32_mib)
+{
+    enum { MOST = 32 * 1024 * 1024 };
+    char *json = allocate(MOST + 1, 1);
+    memset(json, ' ', MOST + 1);
+    json[0] = '[';
+    assert_refused_bytes(json, MOST, "a scenario is a JSON object");
+    assert_refused_bytes(json, MOST + 1, "limit");
+    free(json);
+}
+
+START_TEST(values_are_limited_to_4_million)
+{
+    /* The object and the list are values too. */
+    char *json = repeated("{`a`: [", "0,", 4000000 - 2, "\n0]}");
+    assert_refused(json, NULL, "s.json:2: the file has more than 4000000 values");
+    free(json);
+}
+
 START_TEST(a_long_file_is_read_to_its_end)
 {
     char *json = repeated("{`display`: `16x2`, `steps`: [", "{`data`: 1},\n", 20000, "]}");
@@ -181,5 +212,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_mistake_gets_its_place_and_cure, 0, COUNT(refusals));
     tcase_add_test(tests, a_binary_file_is_refused);
     tcase_add_test(tests, nesting_and_accents_are_limited);
+    tcase_add_test(tests, steps_may_reach_their_limits);
+    tcase_add_test(tests, size_is_limited_to_32_mib);
+    tcase_add_test(tests, values_are_limited_to_4_million);
     tcase_add_test(tests, a_long_file_is_read_to_its_end);
 }

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define WINDOWS_1252 "WINDOWS-1252"
+
 struct encoding {
     const char *name;
     const char *mark;
@@ -25,12 +27,18 @@ uint32_t line_at(const char *start, const char *position)
     return line;
 }
 
-static bool is_utf8(const char *string)
+/* A file with both kinds of byte is damaged UTF-8: as Windows-1252 its ° would read Â°. */
+static bool is_windows_1252(const char *string)
 {
-    while (*string)
-        if (utf8_next(&string) == NOT_UTF8)
+    bool has_other_bytes = false;
+    while (*string) {
+        uint32_t character = utf8_next(&string);
+        if (character == NOT_UTF8)
+            has_other_bytes = true;
+        else if (character > 0x7F)
             return false;
-    return true;
+    }
+    return has_other_bytes;
 }
 
 static struct encoding detect(const struct text *file)
@@ -43,7 +51,7 @@ static struct encoding detect(const struct text *file)
     /* A scenario begins with ASCII, of which one half is zero in UTF-16. */
     if (file->length >= 2 && !bytes[0] != !bytes[1])
         return (struct encoding){.name = bytes[0] ? "UTF-16LE" : "UTF-16BE"};
-    return (struct encoding){.name = is_utf8(bytes) ? "UTF-8" : "WINDOWS-1252"};
+    return (struct encoding){.name = is_windows_1252(bytes) ? WINDOWS_1252 : "UTF-8"};
 }
 
 /* On failure, `utf8` holds what came before the bad byte. */
@@ -77,9 +85,10 @@ static void unify_line_ends(struct text *text)
     text->length = kept;
 }
 
-static bool decode(const struct document *document, const struct text *file, struct text *utf8)
+static bool decode(struct document *document, const struct text *file, struct text *utf8)
 {
     struct encoding encoding = detect(file);
+    document->is_windows_1252 = strcmp(encoding.name, WINDOWS_1252) == 0;
     bool converted = file->length == 0 || convert(file, encoding, utf8);
     unify_line_ends(utf8);
     const char *start = text_string(utf8);
@@ -93,7 +102,7 @@ static bool decode(const struct document *document, const struct text *file, str
     return true;
 }
 
-bool decode_file(const struct document *document, struct text *utf8)
+bool decode_file(struct document *document, struct text *utf8)
 {
     struct text file = {0};
     bool ok = file_read(document->path, LIMIT_FILE_BYTES, &file, document->error) &&

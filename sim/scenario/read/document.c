@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 const struct value *first_item(const struct value *list)
@@ -17,7 +18,8 @@ size_t item_count(const struct value *list)
 
 void document_init(struct document *document, const char *path, struct error *error)
 {
-    *document = (struct document){path, error, allocate(1, sizeof(struct value))};
+    *document =
+        (struct document){.path = path, .error = error, .root = allocate(1, sizeof(struct value))};
     document->root->document = document;
     value_set(document->root, VALUE_OBJECT, "");
 }
@@ -114,6 +116,8 @@ void value_error(const struct value *value, const char *format, ...)
     } else if (value->document->path) {
         add_file_line(value->document, value->line, &place);
         value_add_path(value, &place);
+        if (value->document->is_windows_1252 && utf8_length(value->text) < strlen(value->text))
+            text_add(&place, " (read as Windows-1252, since the file is not UTF-8)");
         text_add(&place, value->parent ? ": " : "");
     }
     va_list arguments;

@@ -9,6 +9,7 @@ struct document {
     const char *path; /* NULL if there are only flags */
     struct error *error;
     struct value *root;
+    bool is_windows_1252; /* by assumption, since it is not UTF-8 */
 };
 
 /* A number is held as its text, so 56, "0x38" and a flag's value are all read one way. */

@@ -5,7 +5,7 @@
 #include "scenario/scenario.h"
 
 /* Reads the document's file as UTF-8 with no byte-order mark, no NUL and LF line ends. */
-bool decode_file(const struct document *document, struct text *utf8);
+bool decode_file(struct document *document, struct text *utf8);
 
 /* What strict JSON cannot carry about a value. */
 struct mark {
