@@ -4,6 +4,7 @@ project(lcdsim VERSION 0.1.0 LANGUAGES C
 
 option(LCDSIM_TESTS "Build the test suites (needs Check)" OFF)
 option(LCDSIM_SANITIZE "Build with ASan and UBSan" OFF)
+option(LCDSIM_FUZZ "Build for libFuzzer (needs clang)" OFF)
 option(LCDSIM_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -25,6 +26,9 @@ if(LCDSIM_SANITIZE)
   add_compile_options(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+endif()
+if(LCDSIM_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 find_package(PkgConfig REQUIRED)
