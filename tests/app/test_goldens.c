@@ -233,8 +233,9 @@ START_TEST(save_keeps_the_keys_steps_and_flags)
 
 START_TEST(save_waits_as_long_as_the_firmware_ran)
 {
-    struct outcome outcome = LCDSIM("run", EXAMPLE("8051-keil/stopwatch.json"), "--headless",
-                                    "--for", "1500ms", "--save", "s.json");
+    const char *stopwatch = EXAMPLE("8051-keil/stopwatch.json");
+    struct outcome outcome =
+        LCDSIM("run", stopwatch, "--headless", "--for", "1500ms", "--save", "s.json");
     ASSERT_STATUS(outcome, 0);
     assert_saved("s.json", (const char *const[]){"{\"wait\": \"1500ms\"}", "\"../", NULL});
 }
