@@ -170,6 +170,7 @@ static void begin_pulse(struct parallel_port *port)
 {
     struct board *board = port->part.board;
     port->pulse.stray = board->starting;
+    port->pulse.began = board->now;
     port->turned_to_write = false;
     latch_control(port);
     if (!port->pulse.stray) {
@@ -208,7 +209,9 @@ static void end_pulse(struct parallel_port *port, net_mask level_before)
     port->held_data = port->pulse.read ? 0 : nets_in_use(port);
     if (port->pulse.read)
         release(port);
-    port->pulse.began = board->now;
+    /* The read that power-on levels make began during the chip's reset, and moves nothing. */
+    if (!(port->pulse.stray && port->pulse.read))
+        port->pulse.began = board->now;
     take_pulse(port);
 }
 
