@@ -112,6 +112,35 @@ uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits)
     return pins_levels(&machine->pins, port);
 }
 
+static void await_i2c(struct i2c_master *master, sim_time until)
+{
+    struct machine *machine = CONTAINER_OF(master, struct machine_i2c, master)->machine;
+    machine->engine->delay(machine, MAX(0, until - machine->board->now));
+}
+
+void machine_attach_i2c(struct machine *machine, struct machine_i2c *i2c)
+{
+    i2c->machine = machine;
+    i2c_master_attach(&i2c->master, machine->board);
+    i2c->master.wait = await_i2c;
+}
+
+void machine_call_delay(struct machine *machine, uint32_t count, uint32_t unit_ns)
+{
+    machine->engine->enter(machine);
+    machine->engine->delay(machine, (sim_time)count * unit_ns);
+    machine->engine->leave(machine);
+}
+
+uint64_t machine_call_time(struct machine *machine, uint32_t unit_ns)
+{
+    machine->engine->enter(machine);
+    machine_event(machine);
+    sim_time time = machine->board->now - machine->started;
+    machine->engine->leave(machine);
+    return (uint64_t)time / unit_ns;
+}
+
 void machine_fail(struct machine *machine, const char *format, ...)
 {
     struct host *host = &machine->host;

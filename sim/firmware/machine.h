@@ -1,6 +1,7 @@
 /* An MCU on a board: its pins and registers, and what platforms build their peripherals on. */
 #pragma once
 
+#include "bus/i2c_master.h"
 #include "firmware/lines.h"
 #include "firmware/pins.h"
 #include "firmware/serial.h"
@@ -45,6 +46,11 @@ struct machine {
     struct lines lines;
 };
 
+struct machine_i2c {
+    struct i2c_master master;
+    struct machine *machine;
+};
+
 #define MACHINE_OF(pointer) CONTAINER_OF(pointer, struct machine, host)
 
 void machine_attach(struct machine *machine, struct board *board, const struct mcu_model *mcu,
@@ -55,6 +61,12 @@ void machine_idle(struct host *host, sim_time until); /* `run` for a host with n
 
 sim_time machine_cycles(const struct machine *machine, uint32_t cycles);
 uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits);
+
+/* Attaches a master whose blocking calls let the firmware's time pass, and its interrupts run. */
+void machine_attach_i2c(struct machine *machine, struct machine_i2c *i2c);
+/* Whole calls for a platform's target code, `enter` and `leave` included. */
+void machine_call_delay(struct machine *machine, uint32_t count, uint32_t unit_ns);
+uint64_t machine_call_time(struct machine *machine, uint32_t unit_ns); /* since the MCU started */
 
 /* Peripherals call this when they change what firmware can see, or show it the time. */
 static inline void machine_event(struct machine *machine)

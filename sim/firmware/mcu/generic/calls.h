@@ -20,7 +20,7 @@ struct generic_calls {
     void (*write)(struct machine *machine, uint32_t first, uint32_t count, uint32_t levels);
     uint32_t (*read)(struct machine *machine, uint32_t first, uint32_t count);
     void (*delay)(struct machine *machine, uint32_t count, uint32_t unit_ns);
-    uint32_t (*time)(struct machine *machine, uint32_t unit_ns);
+    uint64_t (*time)(struct machine *machine, uint32_t unit_ns);
     void (*i2c_init)(struct machine *machine, uint32_t scl, uint32_t sda, uint32_t hertz);
     uint8_t (*i2c_transfer)(struct machine *machine, struct generic_transfer transfer);
 };

@@ -1,5 +1,4 @@
 /* The platform `generic`: 64 numbered pins and an I2C master, reached by calls. */
-#include "bus/i2c_master.h"
 #include "firmware/machine.h"
 #include "firmware/mcu/generic/calls.h"
 
@@ -8,10 +7,9 @@
 enum { PIN_COUNT = 64, MODE_COUNT = LCDSIM_OPEN_DRAIN + 1 };
 
 struct chip {
-    struct machine *machine;
     uint64_t latch;
     uint64_t in_mode[MODE_COUNT];
-    struct i2c_master i2c;
+    struct machine_i2c i2c;
 };
 
 static uint64_t pin_mask(struct machine *machine, uint32_t first, uint32_t count)
@@ -74,28 +72,12 @@ static uint32_t read_pins(struct machine *machine, uint32_t first, uint32_t coun
     return (uint32_t)(levels >> first % PIN_COUNT);
 }
 
-static void delay(struct machine *machine, uint32_t count, uint32_t unit_ns)
-{
-    machine->engine->enter(machine);
-    machine->engine->delay(machine, (sim_time)count * unit_ns);
-    machine->engine->leave(machine);
-}
-
-static uint32_t read_time(struct machine *machine, uint32_t unit_ns)
-{
-    machine->engine->enter(machine);
-    machine_event(machine);
-    sim_time time = machine->board->now - machine->started;
-    machine->engine->leave(machine);
-    return (uint32_t)(time / unit_ns);
-}
-
 static void place_i2c(struct machine *machine, uint32_t scl, uint32_t sda, uint32_t hertz)
 {
     struct chip *chip = machine->chip;
-    i2c_master_connect(&chip->i2c, pins_nets(&machine->pins, 0, pin_mask(machine, scl, 1)),
+    i2c_master_connect(&chip->i2c.master, pins_nets(&machine->pins, 0, pin_mask(machine, scl, 1)),
                        pins_nets(&machine->pins, 0, pin_mask(machine, sda, 1)));
-    i2c_master_set_clock(&chip->i2c, hertz);
+    i2c_master_set_clock(&chip->i2c.master, hertz);
 }
 
 static void init_i2c(struct machine *machine, uint32_t scl, uint32_t sda, uint32_t hertz)
@@ -123,33 +105,25 @@ static uint8_t transfer_i2c(struct machine *machine, struct generic_transfer tra
         result = I2C_BUS_STUCK;
     }
     if (transfer.writes && result == I2C_OK)
-        result = i2c_master_write(&chip->i2c, transfer.address, transfer.out, transfer.out_count,
-                                  !transfer.reads);
+        result = i2c_master_write(&chip->i2c.master, transfer.address, transfer.out,
+                                  transfer.out_count, !transfer.reads);
     if (transfer.reads && result == I2C_OK)
-        result =
-            i2c_master_read(&chip->i2c, transfer.address, transfer.in, transfer.in_count, true);
+        result = i2c_master_read(&chip->i2c.master, transfer.address, transfer.in,
+                                 transfer.in_count, true);
     machine->engine->leave(machine);
     return results[result];
-}
-
-static void await_i2c(struct i2c_master *master, sim_time until)
-{
-    struct machine *machine = CONTAINER_OF(master, struct chip, i2c)->machine;
-    machine->engine->delay(machine, MAX(0, until - machine->board->now));
 }
 
 static void attach(struct machine *machine)
 {
     struct chip *chip = machine->chip;
-    chip->machine = machine;
-    i2c_master_attach(&chip->i2c, machine->board);
-    chip->i2c.wait = await_i2c;
+    machine_attach_i2c(machine, &chip->i2c);
 }
 
 static void detach(struct machine *machine)
 {
     struct chip *chip = machine->chip;
-    board_detach(&chip->i2c.part);
+    board_detach(&chip->i2c.master.part);
 }
 
 static void reset(struct machine *machine)
@@ -161,8 +135,8 @@ static void reset(struct machine *machine)
     place_i2c(machine, LCDSIM_SCL, LCDSIM_SDA, 100000);
 }
 
-static const struct generic_calls calls = {set_mode,  write_pins, read_pins,   delay,
-                                           read_time, init_i2c,   transfer_i2c};
+static const struct generic_calls calls = {
+    set_mode, write_pins, read_pins, machine_call_delay, machine_call_time, init_i2c, transfer_i2c};
 
 const struct mcu_model mcu_generic = {
     .target = {.name = "generic",

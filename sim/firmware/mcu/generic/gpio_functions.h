@@ -51,12 +51,12 @@ EXPORTED void lcdsim_delay_ms(uint32_t milliseconds)
 
 EXPORTED uint32_t lcdsim_micros(void)
 {
-    return CALLS->time(MACHINE, 1000);
+    return (uint32_t)CALLS->time(MACHINE, 1000);
 }
 
 EXPORTED uint32_t lcdsim_millis(void)
 {
-    return CALLS->time(MACHINE, 1000000);
+    return (uint32_t)CALLS->time(MACHINE, 1000000);
 }
 
 EXPORTED void lcdsim_i2c_init(uint32_t scl, uint32_t sda, uint32_t hertz)
