@@ -181,6 +181,20 @@ START_TEST(a_counter_in_a_register_variable_is_not_taken_for_idle)
 }
 END_TEST
 
+START_TEST(vendors_headers_leave_other_names_to_the_driver)
+{
+    socket_open(&mcu, "8051",
+                "#include <reg51.h>\n"
+                "typedef unsigned char bool, uint8_t; typedef unsigned int uint16_t;\n"
+                "extern void _nop_(void); sbit P0_0 = P1^0; sbit T2 = P1^1;\n"
+                "void main(void) { bool two = 2; P1 = 0; _nop_(); P0_0 = two == 2; T2 = 1; }\n");
+    net_mask port = socket_wire_port(&mcu, "P1");
+    socket_start(&mcu, MILLISECONDS(1));
+    ck_assert_uint_eq(socket_port(&mcu, port), 3);
+    socket_close(&mcu);
+}
+END_TEST
+
 START_TEST(division_by_zero_carries_on)
 {
     workbench_use_compiler(_i);
@@ -244,6 +258,7 @@ void add_tests(TCase *tests)
                         COUNT(endings));
     tcase_add_test(tests, a_wait_for_a_button_ends_when_it_is_pressed);
     tcase_add_test(tests, a_counter_in_a_register_variable_is_not_taken_for_idle);
+    tcase_add_test(tests, vendors_headers_leave_other_names_to_the_driver);
     tcase_add_loop_test(tests, division_by_zero_carries_on, 0, 2);
     tcase_add_test(tests, pins_take_the_vendors_spellings);
     tcase_add_loop_test(tests, a_header_tells_the_platform_and_compiles, 0, COUNT(headers));

@@ -43,6 +43,9 @@ static void type_parameters(const struct rewrite *unit, struct token *open)
 static void type_old_parameters(const struct rewrite *unit, struct token *open, struct token *body)
 {
     struct token *close = token_group_end(open);
+    for (struct token *token = close; token < body; token++)
+        if (token == close || token_is(token, ";"))
+            supply_int(unit, token_next(token));
     for (struct token *name = open; name < close; name++) {
         bool declared = name->kind != TOKEN_WORD;
         for (const struct token *token = close; token < body; token++)
@@ -155,6 +158,7 @@ void rewrite_declarations(struct rewrite *unit)
     while (token->kind != TOKEN_END)
         token = token_next(rewrite_external(unit, token));
     for (token = unit->first; token->kind != TOKEN_END; token++)
-        if (token->braces > 0 && token_in(token, QUALIFIERS) && token_in(token - 1, "; {"))
+        if (token->braces > 0 && token_in(token, QUALIFIERS) &&
+            (token_in(token - 1, "; {") || token_is(token - 2, "for")))
             supply_int(unit, token);
 }

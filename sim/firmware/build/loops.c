@@ -79,5 +79,8 @@ void rewrite_loops(struct rewrite *unit)
             rewrite_for(token + 1);
         else if (token_is(token, "while") && token_is(token + 1, "(") && !token[1].after)
             rewrite_while(token);
+        /* A loop is known to be idle by its memory, so no variable may live outside it. */
+        else if (token_is(token, "register"))
+            token_set(token, "");
     }
 }

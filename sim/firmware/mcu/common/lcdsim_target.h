@@ -24,6 +24,3 @@ void __lcdsim_assembly(const char *text); /* stands for assembly that cannot be 
 #ifdef __cplusplus
 }
 #endif
-
-/* A loop is known to be idle by its memory, so no variable may live outside it. */
-#define register __attribute__((__unused__))
