@@ -7,7 +7,7 @@
 #include <strings.h>
 
 /* Where sources include the headers of several, the first one here is inferred. */
-static const struct mcu_model *const models[] = {&mcu_generic, &mcu_8051, &mcu_xe167};
+static const struct mcu_model *const models[] = {&mcu_generic, &mcu_8051, &mcu_xe167, &mcu_pico};
 
 size_t mcu_count(void)
 {
@@ -77,6 +77,11 @@ int32_t mcu_find_pin(const struct mcu_model *mcu, const char *name)
         int32_t bit = bit_in_port(&mcu->ports[i], name);
         if (bit >= 0)
             return first + bit;
+    }
+    for (const char *const *other = mcu->other_port_names; other && *other; other++) {
+        int32_t bit = bit_in_port(&(struct port){*other, mcu->ports[0].width}, name);
+        if (bit >= 0)
+            return bit;
     }
     return -1;
 }

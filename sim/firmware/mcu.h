@@ -28,6 +28,7 @@ struct mcu_model {
     const char *const *telling_headers; /* patterns in lower case, then NULL */
     const struct port *ports;
     size_t port_count;
+    const char *const *other_port_names; /* of the first port, then NULL; may be NULL */
     uint32_t clocks_per_cycle;
     struct costs costs;
 
@@ -51,4 +52,4 @@ struct mcu_model {
     const char *(*unmodelled)(struct field field);
 };
 
-extern const struct mcu_model mcu_generic, mcu_8051, mcu_xe167;
+extern const struct mcu_model mcu_generic, mcu_8051, mcu_xe167, mcu_pico;
