@@ -7,7 +7,8 @@
 #include <strings.h>
 
 /* Where sources include the headers of several, the first one here is inferred. */
-static const struct mcu_model *const models[] = {&mcu_generic, &mcu_8051, &mcu_xe167, &mcu_pico};
+static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051, &mcu_xe167,
+                                                 &mcu_pico};
 
 size_t mcu_count(void)
 {
@@ -83,7 +84,7 @@ int32_t mcu_find_pin(const struct mcu_model *mcu, const char *name)
         if (bit >= 0)
             return bit;
     }
-    return -1;
+    return mcu->find_alias ? mcu->find_alias(name) : -1;
 }
 
 int32_t mcu_find_port(const struct mcu_model *mcu, const char *name)

@@ -36,6 +36,7 @@ struct mcu_model {
     const void *calls; /* for the platform's target code */
 
     /* All but `reset` may be NULL. */
+    int32_t (*find_alias)(const char *name); /* the pin with this other name, or -1 */
     void (*attach)(struct machine *machine);
     void (*detach)(struct machine *machine);
     void (*reset)(struct machine *machine); /* the registers are zero */
@@ -52,4 +53,4 @@ struct mcu_model {
     const char *(*unmodelled)(struct field field);
 };
 
-extern const struct mcu_model mcu_generic, mcu_8051, mcu_xe167, mcu_pico;
+extern const struct mcu_model mcu_generic, mcu_arduino, mcu_8051, mcu_xe167, mcu_pico;

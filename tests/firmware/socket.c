@@ -1,5 +1,7 @@
 #include "socket.h"
 
+#include "firmware/build/compiler.h"
+
 static void record_edge(struct part *part, net_mask changed)
 {
     struct socket *socket = CONTAINER_OF(part, struct socket, probe);
@@ -20,6 +22,12 @@ static void record_line(void *context, sim_time time, const char *source, const 
 
 void socket_open(struct socket *socket, const char *mcu, const char *source)
 {
+    workbench_write("main.c", source);
+    socket_open_sources(socket, mcu, "main.c");
+}
+
+void socket_open_sources(struct socket *socket, const char *mcu, const char *sources)
+{
     *socket = (struct socket){.mcu = mcu_find(mcu),
                               .probe = {.on_change = record_edge, .watch = ~(net_mask)0}};
     board_init(&socket->board);
@@ -27,9 +35,8 @@ void socket_open(struct socket *socket, const char *mcu, const char *source)
     socket->board.log = record_line;
     socket->board.log_context = &socket->log;
 
-    workbench_write("main.c", source);
     struct firmware_spec spec = {.mcu = socket->mcu};
-    strings_add(&spec.sources, "main.c");
+    options_add(&spec.sources, sources);
     struct error error;
     socket->host = firmware_open(&socket->board, &spec, NULL, &error);
     strings_free(&spec.sources);

@@ -19,6 +19,8 @@ struct socket {
 
 /* Builds `source` as main.c, at the platform's usual clock. */
 void socket_open(struct socket *socket, const char *mcu, const char *source);
+/* Builds the files and folders in `sources`, separated by spaces. */
+void socket_open_sources(struct socket *socket, const char *mcu, const char *sources);
 void socket_close(struct socket *socket);
 net_mask socket_wire(struct socket *socket, const char *pin);
 net_mask socket_wire_port(struct socket *socket, const char *port); /* the net of its pin 0 */

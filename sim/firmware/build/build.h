@@ -24,6 +24,7 @@ struct target {
     uint32_t usual_clock_hz;      /* for when the spec gives none */
     uint8_t int_bits;             /* 16 or 32; long has 32 in both cases */
     bool char_is_unsigned;
+    bool takes_sketches; /* and finds libraries, as the Arduino IDE does */
     /* With both Keil and SDCC set, sources that use SDCC's headers or keywords lose Keil's. */
     uint32_t dialects;
 };

@@ -96,7 +96,7 @@ void options_add_language(struct strings *arguments, const struct compiler *comp
                                               : "-fno-diagnostics-show-caret -fmax-errors=10");
     if (is_cpp) {
         options_add(arguments, "-std=gnu++17 -fpermissive -fno-exceptions -fno-rtti "
-                               "-fno-threadsafe-statics -fno-use-cxa-atexit");
+                               "-fno-threadsafe-statics -fno-use-cxa-atexit -Wno-narrowing");
         options_add(arguments, compiler->is_clang        ? "-fno-strict-return"
                                : compiler->version >= 13 ? "-fno-unreachable-traps"
                                                          : "");

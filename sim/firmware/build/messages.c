@@ -59,6 +59,9 @@ static void explain_missing_header(struct explanation *out)
     text_printf(&out->text, "  the platform %s has:", out->target->name);
     for (size_t i = 0; i < folders->count; i++)
         list_headers(&out->text, folders->items[i], strlen(folders->items[i]) + 1);
+    if (out->target->takes_sketches)
+        text_add(&out->text, "\n  if the header is a library's, name the library's folder among "
+                             "the sources, or put it in ~/Arduino/libraries");
     text_add(&out->text, "\n  if the header is yours, add its folder with -I; if it is the "
                          "vendor's, check --mcu, or write a stand-in with what the firmware uses "
                          "and add its folder with -I\n");
@@ -90,7 +93,9 @@ static char *quoted_name(const char *message)
 static void explain_undefined(struct explanation *out, const char *line, const char *phrase)
 {
     char *place = linker_place(line, phrase), *name = quoted_name(phrase);
-    if (!strings_contain(&out->missing, name)) {
+    if (out->target->takes_sketches && (!strcmp(name, "setup") || !strcmp(name, "loop"))) {
+        text_printf(&out->text, "error: the sketch does not define %s()\n", name);
+    } else if (!strings_contain(&out->missing, name)) {
         text_printf(&out->text, "%s: error: '%s' is used, but no source defines it\n", place, name);
         quote_line(out, place);
         text_printf(&out->text,

@@ -20,6 +20,11 @@ static bool compile(const struct recipe *recipe, const char *source, const char 
     struct strings arguments = {0};
     options_add_language(&arguments, &recipe->compiler, source_is_cpp(source));
     add_options(recipe, &arguments);
+    /* A platform's classes call back into the firmware, so they are timed and traced like it. */
+    if (source_is_cpp(source)) {
+        options_add_instrumentation(&arguments, &recipe->compiler);
+        options_add(&arguments, "-g0 -nostdinc");
+    }
     /* gcc would turn the loop in memset into a call of memset. */
     if (!recipe->compiler.is_clang)
         options_add(&arguments, "-fno-tree-loop-distribute-patterns");

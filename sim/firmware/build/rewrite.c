@@ -61,13 +61,20 @@ static bool rewrite_c(struct rewrite *unit, struct tokens *tokens)
     return true;
 }
 
+/* C++ overloads on int and long, so they have to remain different types and keep their widths. */
+static bool rewrite_cpp(struct rewrite *unit)
+{
+    rewrite_prototypes(unit);
+    rewrite_missing_returns(unit);
+    return true;
+}
+
 bool rewrite_unit(struct tokens *tokens, const struct target *target, uint32_t dialects,
                   bool is_cpp, struct error *error)
 {
     struct rewrite unit = {skip_forced_header(tokens), target, dialects, .error = error};
     rewrite_assembly(&unit);
-    /* C++ overloads on int and long, so they have to remain different types. */
-    bool rewritten = is_cpp || rewrite_c(&unit, tokens);
+    bool rewritten = is_cpp ? rewrite_cpp(&unit) : rewrite_c(&unit, tokens);
     rewrite_loops(&unit);
     strings_free(&unit.typedefs);
     strings_free(&unit.scalar_typedefs);

@@ -22,6 +22,8 @@ bool rewrite_keywords(struct rewrite *unit);
 bool rewrite_registers(struct rewrite *unit);
 void rewrite_declarations(struct rewrite *unit);
 void rewrite_widths(struct rewrite *unit);
+void rewrite_prototypes(struct rewrite *unit);
+void rewrite_missing_returns(struct rewrite *unit); /* of C++; C's are among its declarations */
 void rewrite_loops(struct rewrite *unit);
 
 #define ARITHMETIC_TYPES "char short int long signed unsigned float double _Bool"

@@ -1,6 +1,8 @@
 #include "firmware/build/sources.h"
 
+#include "firmware/build/libraries.h"
 #include "firmware/build/tokens.h"
+#include "firmware/mcu.h"
 #include "support/files.h"
 
 #include <ctype.h>
@@ -15,10 +17,15 @@ char *source_copy_name(size_t index)
     return string_format("lcdsim-source-%zu", index);
 }
 
+bool source_is_sketch(const char *path)
+{
+    return path_has_extension(path, ".ino") || path_has_extension(path, ".pde");
+}
+
 bool source_is_cpp(const char *path)
 {
     return path_has_extension(path, ".cpp") || path_has_extension(path, ".cc") ||
-           path_has_extension(path, ".cxx");
+           path_has_extension(path, ".cxx") || source_is_sketch(path);
 }
 
 static bool is_compilable(const char *path)
@@ -94,14 +101,50 @@ static bool add_folder(struct sources *sources, const char *folder, bool descend
     return listed;
 }
 
+static bool has_sketch(const struct sources *sources)
+{
+    for (size_t i = 0; i < sources->count; i++)
+        if (source_is_sketch(sources->files[i].path))
+            return true;
+    return false;
+}
+
+/* A library's folder may hold an example, which is not the sketch. */
+static bool add_arduino_folder(struct sources *sources, const char *folder, bool with_tabs,
+                               struct error *error)
+{
+    struct strings files = {0};
+    bool listed = library_list(folder, &files, error);
+    for (size_t i = 0; i < files.count; i++)
+        if (with_tabs || !source_is_sketch(files.items[i]))
+            add_path(sources, files.items[i]);
+    strings_free(&files);
+    strings_add(&sources->shelves, folder);
+    strings_add_owned(&sources->shelves, path_join(folder, "libraries"));
+    strings_add_owned(&sources->shelves, path_join(folder, "lib"));
+    return listed;
+}
+
+static bool add_sketch(struct sources *sources, const char *path, struct error *error)
+{
+    add_path(sources, path);
+    char *folder = path_folder(path);
+    bool added = !sketch_is_main_tab(path) || add_arduino_folder(sources, folder, true, error);
+    free(folder);
+    return added;
+}
+
 static bool add_argument(struct sources *sources, const char *path, struct error *error)
 {
+    if (folder_exists(path) && sources->finds_libraries)
+        return add_arduino_folder(sources, path, !has_sketch(sources), error);
     if (folder_exists(path))
         return add_folder(sources, path, true, error);
     if (!file_exists(path))
         return FAIL(error, "%s: there is no such file or folder", path);
     if (!is_compilable(path) && !path_has_extension(path, ".h"))
-        return FAIL(error, "%s: only C (.c) and C++ (.cpp) sources can be built", path);
+        return FAIL(
+            error, "%s: only C (.c) and C++ (.cpp) sources and sketches (.ino) can be built", path);
     add_path(sources, path);
     return true;
 }
@@ -109,12 +152,20 @@ static bool add_argument(struct sources *sources, const char *path, struct error
 static bool add_arguments(struct sources *sources, const struct firmware_spec *spec,
                           struct error *error)
 {
+    sources->finds_libraries = spec->mcu && spec->mcu->target.takes_sketches;
+    for (size_t i = 0; i < spec->sources.count; i++) {
+        const char *path = spec->sources.items[i];
+        if (source_is_sketch(path) && file_exists(path) && !add_sketch(sources, path, error))
+            return false;
+    }
     for (size_t i = 0; i < spec->sources.count; i++)
         if (!add_argument(sources, spec->sources.items[i], error))
             return false;
     if (sources->count == 0)
         return FAIL(error, "%s: there is no C or C++ source to build",
                     spec->sources.count ? spec->sources.items[0] : "firmware");
+    if (spec->mcu && !sources->finds_libraries && has_sketch(sources))
+        return FAIL(error, "a sketch needs the mcu arduino, not %s", mcu_name(spec->mcu));
     return true;
 }
 
@@ -168,6 +219,38 @@ static char *find_header(const struct sources *sources, const char *includer, co
     return path;
 }
 
+/* Takes in the library that has the header. Its units are built only if the header is reached. */
+static char *find_in_libraries(struct sources *sources, const char *name)
+{
+    char *library = library_find(&sources->shelves, name);
+    if (!library)
+        return NULL;
+    char *folder = library_header_folder(library), *path = path_join(folder, name);
+    struct strings files = {0};
+    struct error ignored; /* the linker will tell what is missing */
+    if (!strings_contain(&sources->libraries, library)) {
+        strings_add(&sources->libraries, library);
+        library_list(library, &files, &ignored);
+    }
+    for (size_t i = 0; i < files.count; i++)
+        if (!source_is_sketch(files.items[i]))
+            add_path(sources, files.items[i]);
+    strings_free(&files);
+    free(library);
+    free(folder);
+    return path;
+}
+
+static char *find_arduino_header(struct sources *sources, const char *includer, const char *name,
+                                 bool *of_platform)
+{
+    /* Old libraries reach their neighbours as <../Wire/Wire.h>. */
+    const char *plain = strncmp(name, "../", 3) == 0 ? path_name(name) : name;
+    char *path = plain != name ? find_header(sources, includer, plain, false, of_platform) : NULL;
+    *of_platform &= path != NULL;
+    return path ? path : find_in_libraries(sources, plain);
+}
+
 static char *header_name(const struct token *header)
 {
     struct text name = {0};
@@ -184,6 +267,8 @@ static const char *resolve_include(struct sources *sources, size_t includer, str
     char *name = header_name(header);
     char *path = find_header(sources, sources->files[includer].path, name, header->text[0] == '"',
                              &of_platform);
+    if (!path && sources->finds_libraries)
+        path = find_arduino_header(sources, sources->files[includer].path, name, &of_platform);
     if (path) {
         char *target = of_platform ? string_copy(path) : source_copy_name(add_file(sources, path));
         char *quoted = string_format("\"%s\"", target);
@@ -260,6 +345,8 @@ static bool scan_file(struct sources *sources, size_t index, struct error *error
     if (!file_read(path, SOURCE_LIMIT, &raw, error))
         return false;
     bool is_text = raw.length < 4 || !memchr(raw.bytes, 0, 4);
+    if (source_is_sketch(path))
+        text_add(&plain, "#include <Arduino.h>\n");
     text_add(&plain, "#line 1 \"");
     for (const char *at = path; *at; at++)
         text_printf(&plain, strchr("\"\\\n", *at) ? "\\%03o" : "%c", *at);
@@ -275,6 +362,38 @@ static bool scan_file(struct sources *sources, size_t index, struct error *error
     return is_text || FAIL(error, "%s: the file is binary or UTF-16; save it as UTF-8", path);
 }
 
+/* The tabs make one unit: the main one, or the first that was named, then the others. */
+static void join_tabs(struct sources *sources)
+{
+    struct source *main_tab = NULL, *end = sources->files + sources->count;
+    for (struct source *tab = sources->files; tab < end; tab++)
+        if (tab->is_unit && source_is_sketch(tab->path) &&
+            (!main_tab || sketch_is_main_tab(tab->path)))
+            main_tab = tab;
+    for (struct source *tab = sources->files; main_tab && tab < end; tab++) {
+        if (tab == main_tab || !tab->is_unit || !source_is_sketch(tab->path))
+            continue;
+        char *name = source_copy_name((size_t)(tab - sources->files));
+        text_printf(&main_tab->copy, "#include \"%s\"\n", name);
+        tab->is_unit = false;
+        free(name);
+    }
+}
+
+/* Which library a header belongs to shows in its folder, however the header was reached.
+ * The files that were named come first; they may be a library's example. */
+static void assign_libraries(struct sources *sources, size_t named)
+{
+    for (size_t i = 0; i < sources->libraries.count; i++) {
+        char *inside = path_join(sources->libraries.items[i], "-"), *prefix = usual_path(inside);
+        for (size_t file = named; file < sources->count; file++)
+            if (strncmp(sources->files[file].path, prefix, strlen(prefix) - 1) == 0)
+                sources->files[file].library = i + 1;
+        free(inside);
+        free(prefix);
+    }
+}
+
 bool sources_scan(struct sources *sources, const struct firmware_spec *spec,
                   const struct strings *platform_folders, struct error *error)
 {
@@ -286,9 +405,15 @@ bool sources_scan(struct sources *sources, const struct firmware_spec *spec,
     }
     if (!add_arguments(sources, spec, error))
         return false;
+    for (size_t i = 0; i < spec->include.count; i++)
+        strings_add(&sources->shelves, spec->include.items[i]);
+    library_add_user_shelves(&sources->shelves);
+    size_t named = sources->count;
     for (size_t i = 0; i < sources->count; i++)
         if (!scan_file(sources, i, error))
             return false;
+    join_tabs(sources);
+    assign_libraries(sources, named);
     return true;
 }
 
@@ -302,6 +427,8 @@ void sources_free(struct sources *sources)
     strings_free(&sources->user_folders);
     strings_free(&sources->own_folders);
     strings_free(&sources->included_names);
+    strings_free(&sources->shelves);
+    strings_free(&sources->libraries);
 }
 
 bool firmware_check_sources(const struct firmware_spec *spec, struct error *error)

@@ -10,6 +10,7 @@ struct source {
     char *path;       /* relative to the current folder if it lies inside */
     struct text copy; /* with its #include lines resolved */
     bool is_unit;
+    size_t library; /* from 1, for a file of a library that was found by a header's name */
 };
 
 struct sources {
@@ -19,6 +20,9 @@ struct sources {
     struct strings own_folders;  /* those that hold the sources */
     const struct strings *platform_folders;
     struct strings included_names;
+    bool finds_libraries;
+    struct strings shelves;   /* folders that hold libraries */
+    struct strings libraries; /* those taken from them */
     bool has_keil_file, has_sdcc_file;
 };
 
@@ -27,4 +31,5 @@ bool sources_scan(struct sources *sources, const struct firmware_spec *spec,
 void sources_free(struct sources *sources);
 
 char *source_copy_name(size_t index);
+bool source_is_sketch(const char *path);
 bool source_is_cpp(const char *path);

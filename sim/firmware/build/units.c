@@ -10,7 +10,8 @@ enum { PREPROCESSED_LIMIT = 64 << 20 };
 
 struct unit {
     char *copy;
-    bool is_cpp, wanted;
+    bool is_cpp, wanted, preprocessed;
+    size_t library; /* until a header of it is reached; then 0 */
     struct text text;
     struct tokens tokens;
     char *failure; /* of the preprocessor, which matters only if the unit stays wanted */
@@ -21,6 +22,7 @@ static void preprocess(const struct recipe *recipe, struct unit *unit)
     struct strings arguments = {0};
     struct error error;
     char *output = string_format("%s.i", unit->copy);
+    unit->preprocessed = true;
     options_add_language(&arguments, &recipe->compiler, unit->is_cpp);
     options_add_list(&arguments, "", &recipe->target_options);
     options_add_list(&arguments, "", &recipe->source_options);
@@ -63,6 +65,21 @@ static bool compile(const struct recipe *recipe, struct unit *unit, struct strin
     return compiled;
 }
 
+static void reach_library(struct unit *units, size_t count, size_t library)
+{
+    for (size_t i = 0; i < count; i++)
+        if (units[i].library == library)
+            units[i].library = 0;
+}
+
+static struct unit *next_to_preprocess(struct unit *units, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (units[i].wanted && !units[i].library && !units[i].preprocessed)
+            return &units[i];
+    return NULL;
+}
+
 /* A unit that another includes is compiled as part of that one. */
 static void note_includes(const struct unit *unit, struct unit *units, size_t count,
                           struct strings *unscanned)
@@ -74,6 +91,7 @@ static void note_includes(const struct unit *unit, struct unit *units, size_t co
             if (strcmp(path, units[other].copy) == 0) {
                 scanned = true;
                 units[other].wanted &= &units[other] == unit;
+                reach_library(units, count, units[other].library);
             }
         if (!scanned && path[0] != '<' && !strings_contain(unscanned, path))
             strings_add(unscanned, path);
@@ -90,17 +108,17 @@ bool build_units(const struct recipe *recipe, const char *folder, struct strings
         const struct source *source = &recipe->sources.files[i];
         char *name = source_copy_name(i);
         units[i] = (struct unit){path_join(folder, name), source_is_cpp(source->path),
-                                 .wanted = source->is_unit};
+                                 .wanted = source->is_unit, .library = source->library};
         built = file_write(units[i].copy, source->copy.bytes, source->copy.length, error);
         free(name);
     }
-    for (size_t i = 0; built && i < count; i++)
-        if (units[i].wanted) {
-            preprocess(recipe, &units[i]);
-            note_includes(&units[i], units, count, unscanned);
-        }
+    for (struct unit *unit; built && (unit = next_to_preprocess(units, count));) {
+        preprocess(recipe, unit);
+        note_includes(unit, units, count, unscanned);
+    }
     for (size_t i = 0; i < count; i++) {
-        built = built && (!units[i].wanted || compile(recipe, &units[i], objects, error));
+        bool needed = units[i].wanted && units[i].preprocessed;
+        built = built && (!needed || compile(recipe, &units[i], objects, error));
         tokens_free(&units[i].tokens);
         text_free(&units[i].text);
         free(units[i].copy);
