@@ -33,6 +33,7 @@ const struct rule_facts rules[RULE_COUNT] = {
     [RULE_UTF8_TEXT] = {"utf8-text", "the bytes of a UTF-8 character were sent as text", WARNING},
     [RULE_LINE_MODE] = {"line-mode", "the number of lines does not suit the glass", WARNING},
     [RULE_NEVER_TURNED_ON] = {"never-turned-on", "the display stayed off", WARNING},
+    [RULE_ANALOG_PIN] = {"analog-pin", "a pin was used as digital while it was analog", WARNING},
     [RULE_NOT_MODELLED] = {"not-modelled", "something was used that lcdsim does not simulate",
                            WARNING},
 };

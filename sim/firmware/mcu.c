@@ -1,5 +1,7 @@
 #include "firmware/mcu.h"
 
+#include "firmware/mcu/pic/parts.h"
+
 #include <ctype.h>
 #include <fnmatch.h>
 #include <stdlib.h>
@@ -7,8 +9,8 @@
 #include <strings.h>
 
 /* Where sources include the headers of several, the first one here is inferred. */
-static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051, &mcu_xe167,
-                                                 &mcu_pico};
+static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051,
+                                                 &mcu_xe167,   &mcu_pico,    PIC_MODELS};
 
 size_t mcu_count(void)
 {
@@ -20,10 +22,18 @@ const struct mcu_model *mcu_at(size_t index)
     return models[index];
 }
 
+/* A PIC also goes by its number alone. */
+static bool is_named(const struct mcu_model *mcu, const char *name)
+{
+    const char *own = mcu_name(mcu);
+    return strcasecmp(name, own) == 0 ||
+           (strncmp(own, "pic1", 4) == 0 && strcasecmp(name, own + 3) == 0);
+}
+
 const struct mcu_model *mcu_find(const char *name)
 {
     for (size_t i = 0; i < COUNT(models); i++)
-        if (strcasecmp(name, mcu_name(models[i])) == 0)
+        if (is_named(models[i], name))
             return models[i];
     return NULL;
 }
@@ -76,6 +86,8 @@ int32_t mcu_find_pin(const struct mcu_model *mcu, const char *name)
     int32_t first = 0;
     for (size_t i = 0; i < mcu->port_count; first += mcu->ports[i++].width) {
         int32_t bit = bit_in_port(&mcu->ports[i], name);
+        if (bit < 0 && mcu->pin_prefixes)
+            bit = bit_in_port(&(struct port){mcu->pin_prefixes[i], mcu->ports[i].width}, name);
         if (bit >= 0)
             return first + bit;
     }

@@ -29,6 +29,7 @@ struct mcu_model {
     const struct port *ports;
     size_t port_count;
     const char *const *other_port_names; /* of the first port, then NULL; may be NULL */
+    const char *const *pin_prefixes; /* for each port, where PORTD has the pin RD4; may be NULL */
     uint32_t clocks_per_cycle;
     struct costs costs;
 

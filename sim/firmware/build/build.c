@@ -75,6 +75,8 @@ static void choose_source_options(struct recipe *recipe, const struct firmware_s
         strings_add_owned(options,
                           string_format("-D%s=%uUL", target->clock_macro,
                                         spec->clock_hz ? spec->clock_hz : target->usual_clock_hz));
+    for (const char *const *macro = target->part_macros; macro && *macro; macro++)
+        strings_add_owned(options, string_format("-D%s", *macro));
     options_add_list(options, "-D", &spec->define);
     options_add_list(options, "-I", &recipe->sources.user_folders);
     options_add_list(options, "-I", &recipe->header_folders);

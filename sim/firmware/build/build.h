@@ -13,6 +13,7 @@ enum dialect {
     DIALECT_C51 = 1 << 1,  /* code, data, idata, bdata, pdata, xdata, reentrant; printf's %bd */
     DIALECT_C166 = 1 << 2, /* near, far, huge, xhuge, sdata, bdata, idata */
     DIALECT_SDCC = 1 << 3, /* __sfr, __sbit, __bit, __at, __interrupt, __code, __asm ... __endasm */
+    DIALECT_XC8 = 1 << 4,  /* __bit, __at, @, __interrupt(), and version 1's spellings */
 };
 
 /* What the compiler must know of an MCU. Lists end with NULL, and may be NULL. */
@@ -20,9 +21,11 @@ struct target {
     const char *name;             /* for messages */
     const char *const *platforms; /* folders in mcu/, in include order; `common` is implied */
     const char *const *macros;    /* NAME or NAME=VALUE */
-    const char *clock_macro;      /* receives the clock unless the user defines it; may be NULL */
-    uint32_t usual_clock_hz;      /* for when the spec gives none */
-    uint8_t int_bits;             /* 16 or 32; long has 32 in both cases */
+    const char *const
+        *part_macros;        /* likewise, but hidden from the plain code, which parts share */
+    const char *clock_macro; /* receives the clock unless the user defines it; may be NULL */
+    uint32_t usual_clock_hz; /* for when the spec gives none */
+    uint8_t int_bits;        /* 16 or 32; long has 32 in both cases */
     bool char_is_unsigned;
     bool takes_sketches; /* and finds libraries, as the Arduino IDE does */
     /* With both Keil and SDCC set, sources that use SDCC's headers or keywords lose Keil's. */

@@ -31,7 +31,7 @@ static const struct symbol *find(const struct walk *walk, const struct token *to
 
 static void declare(struct walk *walk, const struct token *name, struct symbol symbol)
 {
-    symbol.name = string_copy(name->text);
+    symbol.name = symbol.name ? symbol.name : string_copy(name->text);
     symbol.scope = name->braces + (name->braces == 0 && walk->brackets > 0);
     walk->symbols = reallocate(walk->symbols, walk->count + 1, sizeof symbol);
     walk->symbols[walk->count++] = symbol;
@@ -53,7 +53,7 @@ static bool is_bit(const struct walk *walk, const struct token *token)
     if (symbol)
         return symbol->is_bit;
     return (walk->unit->dialects & DIALECT_KEIL && token_is(token, "bit")) ||
-           (walk->unit->dialects & DIALECT_SDCC && token_is(token, "__bit"));
+           (walk->unit->dialects & (DIALECT_SDCC | DIALECT_XC8) && token_is(token, "__bit"));
 }
 
 static void require(struct token *token, const char *address, const char *test, const char *message)
@@ -138,6 +138,80 @@ static bool declare_sdcc(struct walk *walk, struct token *start, struct token *k
     return true;
 }
 
+/* One layout of an XC8 register, as members of its union. Returns the token that ends it. */
+static struct token *declare_layout(struct walk *walk, const struct token *owner,
+                                    const char *address, struct token *field, struct text *type)
+{
+    text_add(type, "struct {");
+    for (unsigned long bit = 0; field->kind == TOKEN_WORD || field->kind == TOKEN_NUMBER;) {
+        bool named = field->kind == TOKEN_WORD, wide = token_is(field + 1, ":");
+        unsigned long width = wide ? strtoul(field[2].text, NULL, 10) : 1;
+        text_printf(type, "unsigned char %s : %lu;", named ? field->text : "", width);
+        if (named && !wide) {
+            char *place = string_format("__lcdsim_bits[(%s) * 8 + %lu]", address, bit);
+            char *member = string_format("%sbits.%s", owner->text, field->text);
+            if (field->text[1] && !find(walk, field))
+                declare(walk, field, (struct symbol){.place = string_copy(place), .is_bit = true});
+            declare(walk, field, (struct symbol){.name = member, .place = place, .is_bit = true});
+        }
+        bit += width;
+        field += wide ? 3 : 1;
+    }
+    text_add(type, "};");
+    return field;
+}
+
+/* __lcdsim_sfr(NAME, ADDRESS, LAYOUT, ...), which xc.h explains. */
+static void declare_xc8(struct walk *walk, struct token *keyword)
+{
+    struct token *name = keyword + 2, *next = token_find(name + 2, ",");
+    char *address = tokens_join(name + 2, next);
+    declare(
+        walk, name,
+        (struct symbol){.place = string_format("__lcdsim_io[%s]", address), .address = address});
+    if (token_is(next, ",")) {
+        struct text type = {0};
+        text_add(&type, "typedef union {");
+        while (token_is(next, ","))
+            next = declare_layout(walk, name, address, next + 1, &type);
+        text_printf(&type, "} %sbits_t;", name->text);
+        token_prepend(keyword, text_string(&type));
+        text_free(&type);
+        declare(walk, name,
+                (struct symbol){.name = string_format("%sbits", name->text),
+                                .place = string_format("(*(volatile %sbits_t *)&__lcdsim_io[%s])",
+                                                       name->text, address)});
+    }
+    tokens_drop(keyword, token_next(token_group_end(keyword + 1)) + 1);
+}
+
+/* `bit NAME @ (unsigned)&PORTB * 8 + 3`, or with __at. Other addresses are the host's to choose. */
+static void place_xc8(struct walk *walk, struct token *at)
+{
+    struct token *name = token_previous(at);
+    struct token *end = token_is(at, "@") ? token_find(at, "; , = {") : token_group_end(at + 1) + 1;
+    bool in_register = false;
+    for (struct token *token = at + 1; token < end; token++) {
+        const struct symbol *symbol = find(walk, token);
+        if (token_is(token, "&") && token_in(token_previous(token), "( ) @"))
+            token_set(token, "");
+        if (symbol && symbol->address) {
+            char *address = string_format("(%s)", symbol->address);
+            token_set(token, address);
+            free(address);
+            in_register = true;
+        }
+    }
+    if (in_register && name->kind == TOKEN_WORD) {
+        bool bit = is_bit(walk, name);
+        char *address = tokens_join(at + 1, end);
+        char *place = string_format("__lcdsim_%s[%s]", bit ? "bits" : "io", address);
+        declare(walk, name, (struct symbol){.place = place, .is_bit = bit});
+        free(address);
+    }
+    tokens_drop(at, end);
+}
+
 static bool declares_register(const struct walk *walk, const struct token *token)
 {
     /* The platform's headers may use Keil's form whatever the sources are written in. */
@@ -207,6 +281,56 @@ static void visit_word(struct walk *walk, struct token *token)
     }
 }
 
+/* XC8 stores the lowest bit of a value in a bit, where _Bool would ask whether it is zero. */
+static void truncate_assigned(struct token *target)
+{
+    struct token *sign = token_next(target);
+    while (token_is(sign, ")"))
+        sign = token_next(sign);
+    if (!token_in(sign, "= |= &= ^="))
+        return;
+    struct token *end = token_find(sign, "; , ? :");
+    for (int32_t open = 0; token_is(end, "?") || (open > 0 && token_is(end, ":"));) {
+        open += token_is(end, "?") ? 1 : -1;
+        end = token_find(end + 1, "; , ? :");
+    }
+    token_append(sign, "1 & (");
+    token_prepend(end, ")");
+}
+
+static void truncate_cast(struct token *close)
+{
+    struct token *last = close + 1;
+    while (token_in(last, "! ~ - *"))
+        last++;
+    last = token_group_end(last);
+    while (token_in(last + 1, "( [ . ->"))
+        last = token_in(last + 1, "( [") ? token_group_end(last + 1) : last + 2;
+    token_append(close, "(1 &");
+    token_prepend(last + 1, ")");
+}
+
+/* PORTDbits.RD4 becomes the bit itself, so that only that pin is read. */
+static void visit_xc8_word(struct walk *walk, struct token *token)
+{
+    if (token_in(token_previous(token), ". ->"))
+        return;
+    if (token_is(token + 1, ".") && find(walk, token)) {
+        struct token member = {.kind = TOKEN_WORD,
+                               .text = string_format("%s.%s", token->text, token[2].text)};
+        if (find(walk, &member)) {
+            token_set(token, member.text);
+            tokens_drop(token + 1, token + 3);
+        }
+        free(member.text);
+    }
+    const struct symbol *symbol = find(walk, token);
+    if (symbol && symbol->is_bit && !(walk->type && is_being_declared(walk, token)))
+        truncate_assigned(token);
+    if (token_is(token, "__bit") && token_is(token - 1, "(") && token_is(token + 1, ")"))
+        truncate_cast(token + 1);
+}
+
 static bool is_bit_expression(const struct walk *walk, struct token *first)
 {
     for (struct token *token = first, *last = token_group_end(first); token <= last; token++)
@@ -224,7 +348,8 @@ static void visit_sign(struct walk *walk, struct token *token)
         walk->type = NULL;
     if (token_in(token, "; }"))
         leave_scopes(walk, token->braces);
-    if (token_is(token, "~") && is_bit_expression(walk, token + 1))
+    if (token_is(token, "~") && !(walk->unit->dialects & DIALECT_XC8) &&
+        is_bit_expression(walk, token + 1))
         token_set(token, "!");
 }
 
@@ -239,11 +364,23 @@ static void finish(struct rewrite *unit)
     }
 }
 
+static void visit_xc8(struct walk *walk, struct token *token)
+{
+    if (token_is(token, "__lcdsim_sfr"))
+        declare_xc8(walk, token);
+    else if (token_in(token, "@ __at"))
+        place_xc8(walk, token);
+    else if (token->kind == TOKEN_WORD && token->text[0])
+        visit_xc8_word(walk, token);
+}
+
 bool rewrite_registers(struct rewrite *unit)
 {
     struct walk walk = {.unit = unit};
     bool valid = true;
     for (struct token *token = unit->first; valid && token->kind != TOKEN_END; token++) {
+        if (unit->dialects & DIALECT_XC8)
+            visit_xc8(&walk, token);
         if (declares_register(&walk, token))
             valid = declare_register(&walk, token);
         else if (token->kind == TOKEN_WORD && token->text[0])

@@ -51,6 +51,8 @@ static struct token *skip_forced_header(struct tokens *tokens)
 
 static bool rewrite_c(struct rewrite *unit, struct tokens *tokens)
 {
+    if (unit->dialects & DIALECT_XC8)
+        rewrite_xc8(unit);
     if (!rewrite_keywords(unit))
         return false;
     collect_typedefs(unit, tokens->first);

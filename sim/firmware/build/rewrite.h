@@ -18,6 +18,7 @@ bool rewrite_unit(struct tokens *tokens, const struct target *target, uint32_t d
 
 /* In the order in which they run. */
 void rewrite_assembly(struct rewrite *unit);
+void rewrite_xc8(struct rewrite *unit);
 bool rewrite_keywords(struct rewrite *unit);
 bool rewrite_registers(struct rewrite *unit);
 void rewrite_declarations(struct rewrite *unit);

@@ -1,0 +1,1 @@
+#include "xc.h"
