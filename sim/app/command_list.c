@@ -29,12 +29,22 @@ static void add_displays(struct text *text)
     text_add(text, "\n");
 }
 
+static bool mcus_are_alike(const struct mcu_model *a, const struct mcu_model *b)
+{
+    return strcmp(mcu_pin_summary(a), mcu_pin_summary(b)) == 0 &&
+           strcmp(mcu_coverage(a), mcu_coverage(b)) == 0;
+}
+
+/* Parts that differ only in name share an entry. */
 static void add_mcus(struct text *text)
 {
     for (size_t i = 0; i < mcu_count(); i++) {
         const struct mcu_model *mcu = mcu_at(i);
-        text_printf(text, "%s\n  pins    %s\n  models  %s\n", mcu_name(mcu), mcu_pin_summary(mcu),
-                    mcu_coverage(mcu));
+        if (i + 1 < mcu_count() && mcus_are_alike(mcu, mcu_at(i + 1)))
+            text_printf(text, "%s, ", mcu_name(mcu));
+        else
+            text_printf(text, "%s\n  pins    %s\n  models  %s\n", mcu_name(mcu),
+                        mcu_pin_summary(mcu), mcu_coverage(mcu));
     }
 }
 
