@@ -96,19 +96,26 @@ START_TEST(i2c_before_its_init_is_a_fault)
 }
 END_TEST
 
-START_TEST(cpp_tells_the_platform_and_links)
+START_TEST(cpp_has_virtual_functions_a_heap_and_strings)
 {
-    workbench_source("main.cpp", SDK "struct Lcd { Lcd() { gpio_init(2); sleep_ms(1); } } lcd;\n"
-                                     "int main() { return i2c_init(i2c_default, 100000); }\n");
-    const struct mcu_model *pico = firmware_infer_mcu(&workbench.spec);
-    ck_assert_ptr_eq(pico, mcu_find("pico"));
-    struct board board;
-    board_init(&board);
-    workbench.spec.mcu = pico;
-    struct host *host = firmware_open(&board, &workbench.spec, NULL, &workbench.error);
-    ck_assert_msg(host, "%.3000s", workbench.error.message);
-    host->destroy(host);
-    board_free(&board);
+    workbench_use_compiler(_i);
+    workbench_write(
+        "lcd.cpp",
+        SDK "#include <array>\n#include <cctype>\n#include <cmath>\n#include <cstdarg>\n#include "
+            "<string>\n"
+            "struct Out { virtual bool put(std::string) = 0; virtual ~Out() {} };\n"
+            "struct Lcd : Out { Lcd() { sleep_ms(1); }\n"
+            "    bool put(std::string text) { printf(\"%s|\", text.c_str()); } } lcd;\n"
+            "int main() { Out *out = new Lcd; std::string text = \"n=\" + std::to_string(-12);\n"
+            "    text += text; out->put(text.substr(3, 4) + '!'); delete out;\n"
+            "    text.resize(2); text.resize(4, '.'); lcd.put(text);\n"
+            "    std::array<uint8_t, 2> pair = {4, 5}; for (auto n : pair) SAY(n);\n"
+            "    SAY(text.find('.')); SAY(text == \"n=..\"); SAY(text == \"n=.\");\n"
+            "    SAY(time_us_32() / 1000); }\n");
+    socket_open_sources(&mcu, "pico", "lcd.cpp");
+    socket_start(&mcu, MILLISECONDS(5));
+    expect_said("uart: 12n=!|n=..|4 5 2 1 0 2 \n");
+    socket_close(&mcu);
 }
 END_TEST
 
@@ -129,6 +136,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, alarms_keep_their_period_and_sleep_its_length, 0, 2);
     tcase_add_test(tests, i2c_comes_out_on_the_pins_it_is_given);
     tcase_add_test(tests, i2c_before_its_init_is_a_fault);
-    tcase_add_test(tests, cpp_tells_the_platform_and_links);
+    tcase_add_loop_test(tests, cpp_has_virtual_functions_a_heap_and_strings, 0, 2);
     tcase_add_test(tests, pins_have_three_spellings);
 }

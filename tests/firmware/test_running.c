@@ -229,9 +229,10 @@ END_TEST
 static const struct {
     const char *header, *mcu;
 } headers[] = {
-    {"reg51.h", "8051"},      {"REG52.H", "8051"},      {"regx52.h", "8051"},
-    {"at89x51.h", "8051"},    {"reg505L.h", "8051"},    {"STC89C5xRC.H", "8051"},
-    {"mcs51/8052.h", "8051"}, {"XE16xREGS.H", "xe167"}, {"lcdsim/gpio.h", "generic"},
+    {"reg51.h", "8051"},       {"REG52.H", "8051"},      {"regx52.h", "8051"},
+    {"at89x51.h", "8051"},     {"reg505L.h", "8051"},    {"STC89C5xRC.H", "8051"},
+    {"mcs51/8052.h", "8051"},  {"XE16xREGS.H", "xe167"}, {"lcdsim/gpio.h", "generic"},
+    {"pico/stdlib.h", "pico"},
 };
 
 START_TEST(a_header_tells_the_platform_and_compiles)

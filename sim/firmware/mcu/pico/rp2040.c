@@ -191,7 +191,7 @@ static int32_t exchange(struct machine *machine, struct i2c_master *master,
     bool late = false, refused = false;
     while (done < transfer->count && !late && !refused) {
         i2c_master_perform(master, transfer->in ? I2C_READ : I2C_WRITE,
-                           transfer->in ? 0 : transfer->out[done]);
+                           transfer->out ? transfer->out[done] : 0);
         late = machine->board->now > deadline;
         refused = master->stuck || (!transfer->in && !master->acknowledged);
         if (transfer->in && !refused) {
@@ -218,7 +218,7 @@ static int32_t transfer_i2c(struct machine *machine, struct rp2040_transfer tran
     if (!master->scl || !master->sda)
         BOARD_LOG(
             machine->board, "mcu",
-            "i2c%u reaches no wire: gpio_set_function has not given it both of the wired pins",
+            "i2c%u reaches no wire: --wire must name the pins that gpio_set_function gives it",
             transfer.block);
     /* The block cannot send an address without data. */
     int32_t result = transfer.count > 0 ? exchange(machine, master, &transfer) : 0;
@@ -275,7 +275,7 @@ static const struct rp2040_calls calls = {
 
 const struct mcu_model mcu_pico = {
     .target = {.name = "pico",
-               .platforms = (const char *const[]){"pico", NULL},
+               .platforms = (const char *const[]){"pico", "cxx", NULL},
                .macros =
                    (const char *const[]){"PICO_BUILD=1", "PICO_ON_DEVICE=1", "PICO_RP2040=1", NULL},
                .usual_clock_hz = 125000000,

@@ -268,6 +268,7 @@ SDK pwm_config pwm_get_default_config(void)
 
 SDK void pwm_init(uint slice, pwm_config *config, bool start)
 {
+    (void)config;
     CALLED();
     pwm_above_zero &= ~slice_pins(slice);
     change(&pwm_running, slice_pins(slice), all(start));

@@ -2,31 +2,31 @@
 
 #include <hardware/i2c.h>
 
-SDK i2c_inst_t i2c0_inst, i2c1_inst;
+SDK i2c_inst_t i2c0_inst = {0}, i2c1_inst = {1};
 
 static int transfer(i2c_inst_t *i2c, uint8_t address, const uint8_t *out, uint8_t *in, uint count,
                     bool nostop, uint64_t deadline)
 {
-    return CALLS->i2c_transfer(
-        MACHINE, (struct rp2040_transfer){i2c == i2c1, count, address, !nostop, out, in, deadline});
+    return CALLS->i2c_transfer(MACHINE, (struct rp2040_transfer){i2c->index == 1, count, address,
+                                                                 !nostop, out, in, deadline});
 }
 
 SDK uint i2c_init(i2c_inst_t *i2c, uint hertz)
 {
     CALLED();
-    CALLS->i2c_enable(MACHINE, i2c == i2c1, hertz);
+    CALLS->i2c_enable(MACHINE, i2c->index == 1, hertz);
     return hertz;
 }
 
 SDK void i2c_deinit(i2c_inst_t *i2c)
 {
     CALLED();
-    CALLS->i2c_enable(MACHINE, i2c == i2c1, 0);
+    CALLS->i2c_enable(MACHINE, i2c->index == 1, 0);
 }
 
 SDK uint i2c_get_index(i2c_inst_t *i2c)
 {
-    return i2c == i2c1;
+    return i2c->index == 1;
 }
 
 SDK int i2c_write_blocking(i2c_inst_t *i2c, uint8_t address, const uint8_t *bytes, uint count,

@@ -18,6 +18,7 @@ static void print_text(const char *text)
 
 SDK void uart_write_blocking(uart_inst_t *uart, const uint8_t *bytes, uint count)
 {
+    (void)uart;
     CALLED();
     for (uint i = 0; i < count; i++)
         print(bytes[i]);
@@ -32,6 +33,7 @@ SDK uint32_t clock_get_hz(clock_handle_t clock)
 
 SDK bool set_sys_clock_khz(uint32_t kilohertz, bool required)
 {
+    (void)required;
     CALLED();
     if (kilohertz != CALLS->clock_hz(MACHINE) / 1000)
         CALLS->lacks(MACHINE, "changing the system clock", "it stays as --clock gives it");
@@ -65,24 +67,28 @@ SDK int getchar_timeout_us(uint32_t microseconds)
 
 SDK uint uart_init(uart_inst_t *uart, uint baud)
 {
+    (void)uart;
     CALLED();
     return baud;
 }
 
 SDK void uart_putc(uart_inst_t *uart, char c)
 {
+    (void)uart;
     CALLED();
     print((uint8_t)c);
 }
 
 SDK void uart_puts(uart_inst_t *uart, const char *text)
 {
+    (void)uart;
     CALLED();
     print_text(text);
 }
 
 SDK bool uart_is_readable(uart_inst_t *uart)
 {
+    (void)uart;
     INLINED();
     CALLS->lacks(MACHINE, "UART reception", "nothing ever arrives");
     return false;
@@ -90,6 +96,7 @@ SDK bool uart_is_readable(uart_inst_t *uart)
 
 SDK char uart_getc(uart_inst_t *uart)
 {
+    (void)uart;
     CALLED();
     CALLS->lacks(MACHINE, "UART reception", "the firmware waits for it here, and gets no further");
     CALLS->sleep(MACHINE, FOREVER);

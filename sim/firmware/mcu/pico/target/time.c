@@ -41,7 +41,7 @@ static void ring(struct alarm *alarm)
     int64_t again = alarm->callback(id, alarm->user_data);
     if (alarm->id != id)
         return;
-    alarm->time = again < 0 ? alarm->time - again : now_us() + again;
+    alarm->time = again < 0 ? alarm->time + (uint64_t)-again : now_us() + (uint64_t)again;
     alarm->id = again ? id : 0;
 }
 
@@ -77,6 +77,7 @@ static bool cancel(alarm_id_t id)
 
 static int64_t repeat(alarm_id_t id, void *user_data)
 {
+    (void)id;
     repeating_timer_t *timer = user_data;
     return timer->callback(timer) ? timer->delay_us : 0;
 }
@@ -85,7 +86,7 @@ static bool add_repeating(int64_t delay, repeating_timer_callback_t callback, vo
                           repeating_timer_t *timer)
 {
     *timer = (repeating_timer_t){delay ? delay : 1, 0, callback, user_data};
-    timer->alarm_id = add(now_us() + (delay < 0 ? -delay : delay), repeat, timer, true);
+    timer->alarm_id = add(now_us() + (uint64_t)(delay < 0 ? -delay : delay), repeat, timer, true);
     return timer->alarm_id > 0;
 }
 

@@ -50,10 +50,10 @@ void gpio_pull_down(uint pin);
 void gpio_disable_pulls(uint pin);
 
 void gpio_set_dir(uint pin, bool out);
-void gpio_set_dir_masked(uint32_t mask, uint32_t outputs);
+void gpio_set_dir_masked(uint32_t mask, uint32_t values);
 void gpio_set_dir_out_masked(uint32_t mask);
 void gpio_set_dir_in_masked(uint32_t mask);
-void gpio_set_dir_all_bits(uint32_t outputs);
+void gpio_set_dir_all_bits(uint32_t values);
 bool gpio_is_dir_out(uint pin);
 uint gpio_get_dir(uint pin);
 

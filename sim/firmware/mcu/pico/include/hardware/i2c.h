@@ -3,7 +3,7 @@
 #include <pico/time.h>
 
 typedef struct i2c_inst {
-    bool restart_on_next;
+    uint index; /* drivers keep copies of an instance */
 } i2c_inst_t;
 
 #define i2c0 (&i2c0_inst)
