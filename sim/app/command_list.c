@@ -29,23 +29,21 @@ static void add_displays(struct text *text)
     text_add(text, "\n");
 }
 
-static bool mcus_are_alike(const struct mcu_model *a, const struct mcu_model *b)
-{
-    return strcmp(mcu_pin_summary(a), mcu_pin_summary(b)) == 0 &&
-           strcmp(mcu_coverage(a), mcu_coverage(b)) == 0;
-}
-
-/* Parts that differ only in name share an entry. */
+/* A line for each part, under what its family models. */
 static void add_mcus(struct text *text)
 {
-    for (size_t i = 0; i < mcu_count(); i++) {
-        const struct mcu_model *mcu = mcu_at(i);
-        if (i + 1 < mcu_count() && mcus_are_alike(mcu, mcu_at(i + 1)))
-            text_printf(text, "%s, ", mcu_name(mcu));
-        else
-            text_printf(text, "%s\n  pins    %s\n  models  %s\n", mcu_name(mcu),
-                        mcu_pin_summary(mcu), mcu_coverage(mcu));
+    struct strings families = {0};
+    for (size_t i = 0; i < mcu_count(); i++)
+        if (!strings_contain(&families, mcu_coverage(mcu_at(i))))
+            strings_add(&families, mcu_coverage(mcu_at(i)));
+    for (size_t family = 0; family < families.count; family++) {
+        text_printf(text, "%s%s\n", family > 0 ? "\n" : "", families.items[family]);
+        for (size_t i = 0; i < mcu_count(); i++)
+            if (strcmp(mcu_coverage(mcu_at(i)), families.items[family]) == 0)
+                text_printf(text, "  %-12s pins %s\n", mcu_name(mcu_at(i)),
+                            mcu_pin_summary(mcu_at(i)));
     }
+    strings_free(&families);
 }
 
 static void add_rules(struct text *text)

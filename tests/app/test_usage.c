@@ -52,7 +52,7 @@ static const struct {
     {{"--version"}, "lcdsim 0."},           {{"--help"}, "  demo "},
     {{"help", "run"}, "  --wire PIN=TO"},   {{"run", "--help"}, "  --screenshot FILE.png"},
     {{"demo", "-h"}, "Usage: lcdsim demo"}, {{"list", "--help"}, "displays|mcus"},
-    {{"list", "displays"}, "pcf2116\n"},    {{"list", "mcus"}, "8051\n"},
+    {{"list", "displays"}, "pcf2116\n"},    {{"list", "mcus"}, "  8051         pins P0.0"},
 };
 
 START_TEST(a_question_is_answered_on_standard_output)
