@@ -40,20 +40,30 @@ void counter_add(struct counter *counter, uint64_t counts)
     counter->on_overflow(counter);
 }
 
-void counter_update(struct counter *counter)
+uint64_t counter_take(struct counter *counter)
 {
     sim_time before = counter->updated;
     counter->updated = counter->part.board->now;
+    return counter->divider ? counts_at(counter, counter->updated) - counts_at(counter, before) : 0;
+}
+
+void counter_update(struct counter *counter)
+{
+    uint64_t counts = counter_take(counter);
     if (counter->divider)
-        counter_add(counter, counts_at(counter, counter->updated) - counts_at(counter, before));
+        counter_add(counter, counts);
+}
+
+void counter_wake_after(struct counter *counter, uint64_t counts)
+{
+    sim_time time = NEVER;
+    if (counter->divider && counts > 0)
+        time = time_of(counter, counts_at(counter, counter->updated) + counts);
+    if (time != counter->part.timer)
+        board_set_timer(&counter->part, time);
 }
 
 void counter_schedule(struct counter *counter)
 {
-    sim_time time = NEVER;
-    if (counter->divider && counter->alarm)
-        time = time_of(counter,
-                       counts_at(counter, counter->updated) + counter->modulus - counter->value);
-    if (time != counter->part.timer)
-        board_set_timer(&counter->part, time);
+    counter_wake_after(counter, counter->alarm ? counter->modulus - counter->value : 0);
 }

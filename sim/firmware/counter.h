@@ -22,3 +22,7 @@ void counter_attach(struct counter *counter, struct board *board);
 void counter_update(struct counter *counter);
 void counter_schedule(struct counter *counter);
 void counter_add(struct counter *counter, uint64_t counts); /* from a pin, say */
+
+/* For a timer that keeps its own count and `part.on_timer`, and needs only the prescaled clock. */
+uint64_t counter_take(struct counter *counter); /* the counts since the last call */
+void counter_wake_after(struct counter *counter, uint64_t counts); /* from that call; 0 is never */

@@ -353,6 +353,10 @@ static bool build_and_load(struct firmware *firmware, const struct firmware_spec
 struct host *firmware_open(struct board *board, const struct firmware_spec *spec,
                            struct strings *inputs, struct error *error)
 {
+    struct firmware_spec clocked = *spec;
+    if (!spec->clock_hz && spec->mcu->target.dialects & DIALECT_AVR)
+        clocked.clock_hz = firmware_stated_clock(spec, spec->mcu->target.clock_macro);
+    spec = &clocked;
     struct firmware *firmware = allocate(1, sizeof *firmware);
     struct machine *machine = &firmware->machine;
     if (!build_and_load(firmware, spec, inputs, error)) {

@@ -1,5 +1,6 @@
 #include "firmware/mcu.h"
 
+#include "firmware/mcu/avr/parts.h"
 #include "firmware/mcu/pic/parts.h"
 
 #include <ctype.h>
@@ -9,8 +10,8 @@
 #include <strings.h>
 
 /* Where sources include the headers of several, the first one here is inferred. */
-static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051,
-                                                 &mcu_xe167,   &mcu_pico,    PIC_MODELS};
+static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051, &mcu_xe167,
+                                                 &mcu_pico,    PIC_MODELS,   AVR_MODELS};
 
 size_t mcu_count(void)
 {

@@ -48,12 +48,16 @@ static void add_unquoted(struct text *code, const char *literal)
 }
 
 /* asm volatile ("nop\n\tnop" : ...) */
-static void rewrite_quoted(struct token *start, struct token *open)
+static void rewrite_quoted(const struct rewrite *unit, struct token *start, struct token *open)
 {
     struct text code = {0};
     for (const struct token *token = open + 1; token->kind == TOKEN_QUOTED; token++)
         add_unquoted(&code, token->text);
-    replace_with_calls(start, token_group_end(open), &code);
+    if (unit->dialects & DIALECT_AVR && start->braces > 0 &&
+        rewrite_avr_assembly(start, open, text_string(&code)))
+        text_free(&code);
+    else
+        replace_with_calls(start, token_group_end(open), &code);
 }
 
 /* __asm ... __endasm, which `#pragma asm` has become too. */
@@ -83,7 +87,7 @@ void rewrite_assembly(struct rewrite *unit)
         bool is_statement = token_in(token - 1, "; { } : else do") ||
                             (token->braces > 0 && token_is(token - 1, ")"));
         if (token_is(open, "(") && is_statement)
-            rewrite_quoted(token, open);
+            rewrite_quoted(unit, token, open);
         else if (!token_is(open, "(") && token_in(token, "_asm __asm"))
             rewrite_block(token);
     }

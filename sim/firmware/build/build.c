@@ -68,7 +68,7 @@ static void choose_source_options(struct recipe *recipe, const struct firmware_s
     struct strings *options = &recipe->source_options;
     options_add(options, "-nostdinc -D__LCDSIM__ -Ulinux -U__linux -U__linux__ -Uunix -U__unix "
                          "-U__unix__");
-    if (recipe->dialects)
+    if (recipe->dialects & ~(uint32_t)DIALECT_AVR)
         options_add(options, "-U__GNUC__ -U__clang__");
     /* Of two definitions, the later holds. */
     if (target->clock_macro)

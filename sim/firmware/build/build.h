@@ -14,6 +14,7 @@ enum dialect {
     DIALECT_C166 = 1 << 2, /* near, far, huge, xhuge, sdata, bdata, idata */
     DIALECT_SDCC = 1 << 3, /* __sfr, __sbit, __bit, __at, __interrupt, __code, __asm ... __endasm */
     DIALECT_XC8 = 1 << 4,  /* __bit, __at, @, __interrupt(), and version 1's spellings */
+    DIALECT_AVR = 1 << 5,  /* avr-gcc: __flash, __vector_N, registers by number, delay assembly */
 };
 
 /* What the compiler must know of an MCU. Lists end with NULL, and may be NULL. */
@@ -40,3 +41,6 @@ char *firmware_build(const struct firmware_spec *spec, const struct target *targ
 /* Adds the names in the #include lines of the sources and of the user's headers that they reach,
  * in lower case and with forward slashes. Conditions are not evaluated. */
 void firmware_list_includes(const struct firmware_spec *spec, struct strings *names);
+
+/* The value that -D or the sources give the macro, in hertz; 0 if they give none. */
+uint32_t firmware_stated_clock(const struct firmware_spec *spec, const char *macro);

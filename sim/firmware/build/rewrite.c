@@ -76,6 +76,8 @@ bool rewrite_unit(struct tokens *tokens, const struct target *target, uint32_t d
 {
     struct rewrite unit = {skip_forced_header(tokens), target, dialects, .error = error};
     rewrite_assembly(&unit);
+    if (dialects & DIALECT_AVR)
+        rewrite_avr(&unit);
     bool rewritten = is_cpp ? rewrite_cpp(&unit) : rewrite_c(&unit, tokens);
     rewrite_loops(&unit);
     strings_free(&unit.typedefs);

@@ -19,6 +19,7 @@ bool rewrite_unit(struct tokens *tokens, const struct target *target, uint32_t d
 /* In the order in which they run. */
 void rewrite_assembly(struct rewrite *unit);
 void rewrite_xc8(struct rewrite *unit);
+void rewrite_avr(struct rewrite *unit);
 bool rewrite_keywords(struct rewrite *unit);
 bool rewrite_registers(struct rewrite *unit);
 void rewrite_declarations(struct rewrite *unit);
@@ -32,3 +33,5 @@ void rewrite_loops(struct rewrite *unit);
 
 bool names_type(const struct rewrite *unit, struct token *token);
 bool rewrite_fail(const struct rewrite *unit, const struct token *token, const char *message);
+/* Replaces an asm statement if it is one of the AVR's usual ones, and returns whether it was. */
+bool rewrite_avr_assembly(struct token *start, struct token *open, const char *code);

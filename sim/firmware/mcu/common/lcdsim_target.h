@@ -21,6 +21,12 @@ void __lcdsim_endless_loop(void);
 void __lcdsim_nop(void);
 void __lcdsim_assembly(const char *text); /* stands for assembly that cannot be run */
 
+#ifdef __AVR__
+void __lcdsim_avr_delay(double cycles);
+void __lcdsim_avr_sleep(void);
+void __lcdsim_avr_feed_watchdog(void);
+#endif
+
 #ifdef __cplusplus
 }
 #endif

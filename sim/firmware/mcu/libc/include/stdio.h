@@ -18,3 +18,7 @@ int vprintf(const char *, __builtin_va_list);
 int vsprintf(char *, const char *, __builtin_va_list);
 int vsnprintf(char *, size_t, const char *, __builtin_va_list);
 __LCDSIM_END_C
+
+#ifdef __AVR__
+#include <lcdsim_avr/streams.h>
+#endif

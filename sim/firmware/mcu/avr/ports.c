@@ -1,0 +1,102 @@
+/* The ports, and the interrupts that their pins raise. */
+#include "firmware/mcu/avr/avr.h"
+
+enum { PIN, DDR, PORT };
+enum { PCIFR = 0x3B, PCICR = 0x68, PCMSK0 = 0x6B };
+enum sense { LOW_LEVEL, ANY_EDGE, FALLING_EDGE, RISING_EDGE };
+
+int avr_port_at(const struct avr *chip, uint32_t address)
+{
+    for (size_t port = 0; port < chip->machine->mcu->port_count; port++)
+        if (address - chip->layout->ports[port] <= PORT)
+            return (int)port;
+    return -1;
+}
+
+void avr_drive_port(struct avr *chip, size_t port)
+{
+    const struct avr_layout *layout = chip->layout;
+    const uint8_t *io = chip->io + layout->ports[port];
+    unsigned outputs = io[DDR], taken = chip->timer_pins[port];
+    if (port == layout->twi.scl.port && avr_twi_is_on(chip))
+        outputs &= ~(unsigned)(layout->twi.scl.mask | layout->twi.sda.mask);
+    unsigned levels = (io[PORT] & ~taken) | (chip->timer_levels[port] & taken);
+    unsigned pulled = avr_bits(chip, layout->pull_ups_off) ? 0 : io[PORT] & ~outputs;
+    pins_set(&chip->machine->pins, port,
+             (struct drive){.low = outputs & ~levels, .high = outputs & levels, .pull_up = pulled});
+}
+
+static enum sense sense_of(const struct avr *chip, struct field field)
+{
+    unsigned lowest = field.mask & -field.mask, value = avr_bits(chip, field) / lowest;
+    return (enum sense)(field.mask == lowest ? FALLING_EDGE + value : value);
+}
+
+static void sense_input(struct avr *chip, const struct input_layout *input, const uint8_t *levels)
+{
+    const struct avr_layout *layout = chip->layout;
+    enum sense sense = sense_of(chip, input->sense);
+    bool high = levels[input->pin.port] & input->pin.mask;
+    bool moved = (levels[input->pin.port] ^ chip->levels[input->pin.port]) & input->pin.mask;
+    if (moved && (sense == ANY_EDGE || sense == (high ? RISING_EDGE : FALLING_EDGE)))
+        chip->io[layout->input_flags] |= input->mask;
+    chip->io[AVR_LOW_INPUTS] = avr_with(chip->io[AVR_LOW_INPUTS], input->mask, !high);
+    chip->requests[input->vector] = (struct avr_request){
+        {sense == LOW_LEVEL ? AVR_LOW_INPUTS : layout->input_flags, input->mask},
+        {layout->input_enables, input->mask},
+        sense != LOW_LEVEL};
+}
+
+static void sense_changes(struct avr *chip, const uint8_t *levels)
+{
+    const struct avr_layout *layout = chip->layout;
+    for (size_t i = 0; i < COUNT(layout->changes) && layout->changes[i].pins.mask; i++) {
+        struct avr_pin pins = layout->changes[i].pins;
+        unsigned group = layout->changes[i].group;
+        unsigned moved = (levels[pins.port] ^ chip->levels[pins.port]) & pins.mask;
+        if (moved << layout->changes[i].shift & chip->io[PCMSK0 + group])
+            chip->io[PCIFR] |= (uint8_t)(1 << group);
+    }
+}
+
+void avr_sense_inputs(struct avr *chip)
+{
+    const struct avr_layout *layout = chip->layout;
+    size_t count = chip->machine->mcu->port_count;
+    uint8_t levels[AVR_PORTS] = {0};
+    for (size_t port = 0; port < count; port++)
+        levels[port] = (uint8_t)pins_levels(&chip->machine->pins, port);
+    for (size_t i = 0; i < AVR_INPUTS && layout->inputs[i].mask; i++)
+        sense_input(chip, &layout->inputs[i], levels);
+    sense_changes(chip, levels);
+    for (size_t port = 0; port < count; port++)
+        chip->levels[port] = levels[port];
+}
+
+bool avr_store_port(struct avr *chip, uint32_t address, uint8_t value)
+{
+    int port = avr_port_at(chip, address);
+    if (port < 0)
+        return false;
+    if (address != chip->layout->ports[port]) {
+        chip->io[address] = value;
+    } else if (!chip->layout->classic) {
+        chip->io[address + PORT] ^= value;
+    }
+    avr_drive_port(chip, (size_t)port);
+    /* A pin that is wired to nothing can still interrupt. */
+    if (pins_levels(&chip->machine->pins, (size_t)port) != chip->levels[port])
+        avr_sense_inputs(chip);
+    return true;
+}
+
+void avr_reset_ports(struct avr *chip)
+{
+    for (uint8_t group = 0; chip->layout->change_vector && group < 3; group++) {
+        uint8_t mask = (uint8_t)(1 << group);
+        chip->requests[chip->layout->change_vector + group] =
+            (struct avr_request){{PCIFR, mask}, {PCICR, mask}, true};
+    }
+    avr_sense_inputs(chip);
+    chip->io[chip->layout->input_flags] = 0;
+}
