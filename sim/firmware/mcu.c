@@ -11,7 +11,7 @@
 
 /* Where sources include the headers of several, the first one here is inferred. */
 static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051, &mcu_xe167,
-                                                 &mcu_pico,    PIC_MODELS,   AVR_MODELS};
+                                                 &mcu_pico,    AVR_MODELS,   PIC_MODELS};
 
 size_t mcu_count(void)
 {
