@@ -356,6 +356,8 @@ struct host *firmware_open(struct board *board, const struct firmware_spec *spec
     struct firmware_spec clocked = *spec;
     if (!spec->clock_hz && spec->mcu->target.dialects & DIALECT_AVR)
         clocked.clock_hz = firmware_stated_clock(spec, spec->mcu->target.clock_macro);
+    if (!spec->clock_hz && spec->mcu->target.dialects & DIALECT_XC8)
+        clocked.clock_hz = firmware_stated_clock(spec, "_XTAL_FREQ");
     spec = &clocked;
     struct firmware *firmware = allocate(1, sizeof *firmware);
     struct machine *machine = &firmware->machine;

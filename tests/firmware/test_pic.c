@@ -59,6 +59,7 @@ START_TEST(the_dialect_and_every_view_of_a_register_agree)
                     "  PORTD = 0x01; PORTDbits.RD4 = 1; RD5 = 1; *port |= 2; PIN = 1;\n"
                     "  CHECK(PORTD == 0x73 && PORTDbits.RD0 && RD1 && !RD2);\n"
                     "  RD4 = two; RD5 = ~RD5; (RD7) = two ? 3 : 0; CHECK(PORTD == 0xC3);\n"
+                    "  two ? RD3 = 0 : RD3 = 1; CHECK(!RD3);\n"
                     "  flag = other = two; CHECK(!flag && !other && !(bit)two);\n"
                     "  OPTION_REGbits.PS = 2; CHECK(OPTION_REG == 0xFA && PS1 && !PS0);\n"
                     "  CHECK(sizeof(int) == 2 && (char)-1 == 255 && twice(2, 2) == 4);\n"
@@ -118,6 +119,21 @@ START_TEST(an_analog_output_drops_when_its_neighbour_is_set)
 }
 END_TEST
 
+START_TEST(a_port_read_blames_an_analog_pin_only_when_the_display_answers_on_it)
+{
+    socket_open(&mcu, "pic16f877a", XC8 "void main(void) { while (!PORTA); }\n");
+    net_mask data = socket_wire(&mcu, "RA1");
+    board_add_bias(&mcu.board, data);
+    socket_start(&mcu, MILLISECONDS(1));
+    ck_assert_str_eq(summary_of(RULE_ANALOG_PIN), "");
+    board_output(&mcu.probe, data, data);
+    socket_run(&mcu, MILLISECONDS(1));
+    ck_assert_str_eq(summary_of(RULE_ANALOG_PIN),
+                     "RA1 is an analog pin, so it reads 0 while it is high");
+    socket_close(&mcu);
+}
+END_TEST
+
 /* The part runs at 20 MHz, so a delay worked out for 4 MHz is five times too short. */
 START_TEST(delays_count_cycles_of_the_real_clock)
 {
@@ -132,6 +148,19 @@ START_TEST(delays_count_cycles_of_the_real_clock)
     ck_assert_int_eq(mcu.edges[2] - mcu.edges[1], 10 * (sim_time)200);
     ck_assert_int_eq(mcu.edges[3] - mcu.edges[2], SECONDS(10) + 200);
     ck_assert_int_eq(mcu.edges[4] - mcu.edges[3], MICROSECONDS(20) + 200);
+    socket_close(&mcu);
+}
+END_TEST
+
+START_TEST(without_a_clock_the_sources_state_it)
+{
+    socket_open(&mcu, "pic16f877a",
+                XC8 "#define _XTAL_FREQ 4000000\n"
+                    "void main(void) { TRISB0 = 0; RB0 = 1; __delay_ms(1); RB0 = 0; }\n");
+    socket_record(&mcu, "RB0");
+    socket_start(&mcu, MILLISECONDS(2));
+    ck_assert_uint_eq(mcu.edge_count, 2);
+    ck_assert_int_eq(mcu.edges[1] - mcu.edges[0], MICROSECONDS(1001));
     socket_close(&mcu);
 }
 END_TEST
@@ -205,7 +234,9 @@ void add_tests(TCase *tests)
                         2);
     tcase_add_loop_test(tests, an_analog_output_drops_when_its_neighbour_is_set, 0,
                         COUNT(analog_cases));
+    tcase_add_test(tests, a_port_read_blames_an_analog_pin_only_when_the_display_answers_on_it);
     tcase_add_test(tests, delays_count_cycles_of_the_real_clock);
+    tcase_add_test(tests, without_a_clock_the_sources_state_it);
     tcase_add_test(tests, timers_interrupt_at_their_priority);
     tcase_add_test(tests, the_second_mssp_clocks_the_bus_and_keeps_its_flags);
     tcase_add_test(tests, the_adc_and_the_transmitter_finish_but_reception_is_not_modelled);

@@ -142,6 +142,8 @@ static bool declare_sdcc(struct walk *walk, struct token *start, struct token *k
 static struct token *declare_layout(struct walk *walk, const struct token *owner,
                                     const char *address, struct token *field, struct text *type)
 {
+    bool has_bare_names = !token_is(field, ".");
+    field += !has_bare_names;
     text_add(type, "struct {");
     for (unsigned long bit = 0; field->kind == TOKEN_WORD || field->kind == TOKEN_NUMBER;) {
         bool named = field->kind == TOKEN_WORD, wide = token_is(field + 1, ":");
@@ -150,7 +152,7 @@ static struct token *declare_layout(struct walk *walk, const struct token *owner
         if (named && !wide) {
             char *place = string_format("__lcdsim_bits[(%s) * 8 + %lu]", address, bit);
             char *member = string_format("%sbits.%s", owner->text, field->text);
-            if (field->text[1] && !find(walk, field))
+            if (has_bare_names && field->text[1] && !find(walk, field))
                 declare(walk, field, (struct symbol){.place = string_copy(place), .is_bit = true});
             declare(walk, field, (struct symbol){.name = member, .place = place, .is_bit = true});
         }

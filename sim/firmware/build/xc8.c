@@ -65,6 +65,16 @@ static bool turns_pbaden_off(const struct token *token)
     return off;
 }
 
+/* Version 1 takes `test ? PIN = 1 : PIN = 0`, where C wants brackets round the last assignment. */
+static void bracket_last_operand(struct token *question)
+{
+    struct token *colon = token_find(question + 1, ": ? ;");
+    if (!token_is(colon, ":") || !token_in(token_find(colon + 1, "= |= &= ; , ?"), "= |= &="))
+        return;
+    token_append(colon, "(");
+    token_prepend(token_find(colon + 1, "; ,"), ")");
+}
+
 void rewrite_xc8(struct rewrite *unit)
 {
     bool has_own_bit = false, portb_digital = false;
@@ -78,6 +88,8 @@ void rewrite_xc8(struct rewrite *unit)
             has_own_bit |= is_typedef_name(token);
             if (!has_own_bit && is_bit_type(token))
                 token_set(token, "__bit");
+        } else if (token_is(token, "?")) {
+            bracket_last_operand(token);
         } else if (is_qualifier(token)) {
             tokens_drop(token, token + 1);
         } else if (token_in(token, "__section __bank")) {

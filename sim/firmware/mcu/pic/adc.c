@@ -16,7 +16,8 @@ static void end_conversion(struct part *part)
     struct pic *chip = CONTAINER_OF(part, struct pic, converter);
     bool has_adcon2 = chip->family->is_pic18 && chip->family->analog != BY_PCFG_TABLE;
     uint8_t *sfr = chip->sfr;
-    unsigned result = HALF_SCALE << (sfr[has_adcon2 ? ADCON2 : ADCON1] & RIGHT_JUSTIFIED ? 0 : 6);
+    unsigned result = (unsigned)HALF_SCALE
+                      << (sfr[has_adcon2 ? ADCON2 : ADCON1] & RIGHT_JUSTIFIED ? 0 : 6);
     sfr[ADRESL] = (uint8_t)result;
     sfr[ADRESH] = (uint8_t)(result >> 8);
     sfr[ADCON0] &= (uint8_t)~go_bit(chip);

@@ -132,4 +132,4 @@ static const char *const pin_prefixes[] = {"RA", "RB", "RC", "RD", "RE"};
 #define PART(lower, upper, group, pins, ...)                                                       \
     DEFINE_EXPANDED(lower, upper, group, pins, ROW_##group(pins), __VA_ARGS__)
 
-PIC_PARTS(PART)
+PIC_PARTS(PART) // NOLINT(bugprone-suspicious-missing-comma): names are joined on purpose

@@ -64,19 +64,19 @@ void pic_pins_changed(struct machine *machine)
         pic_raise(chip, (struct field){INTCON, INTF});
 }
 
-static struct pic_mssp *mssp_at(struct pic *chip, uint32_t address)
+static bool is_mssp(uint32_t address)
 {
-    return address >= MSSP1 && address < MSSP_END ? &chip->mssp[address >= MSSP2] : NULL;
+    return address >= MSSP1 && address < MSSP_END;
 }
 
 uint8_t pic_load(struct machine *machine, struct field field, bool latch)
 {
     struct pic *chip = machine->chip;
-    struct pic_mssp *mssp = mssp_at(chip, field.address);
     if (field.address < PORT_COUNT)
         return pic_load_port(chip, field, latch);
-    if (mssp)
-        return pic_load_mssp(mssp, field.address % (MSSP2 - MSSP1), latch);
+    if (is_mssp(field.address))
+        return pic_load_mssp(&chip->mssp[field.address >= MSSP2], field.address % (MSSP2 - MSSP1),
+                             latch);
     if (field.address >= TMR0L && field.address <= TMR2) {
         pic_update_timers(chip);
         machine_event(machine);
@@ -107,11 +107,10 @@ static void store_control(struct pic *chip, uint32_t address, uint8_t value)
 void pic_store(struct machine *machine, uint32_t address, uint8_t value)
 {
     struct pic *chip = machine->chip;
-    struct pic_mssp *mssp = mssp_at(chip, address);
     if (address < PORT_COUNT)
         pic_store_port(chip, address, value);
-    else if (mssp)
-        pic_store_mssp(mssp, address % (MSSP2 - MSSP1), value);
+    else if (is_mssp(address))
+        pic_store_mssp(&chip->mssp[address >= MSSP2], address % (MSSP2 - MSSP1), value);
     else if (address >= INTCON && address < MSSP1)
         store_control(chip, address, value);
     else

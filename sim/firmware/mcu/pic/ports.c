@@ -100,19 +100,28 @@ static void report_analog(struct pic *chip, size_t port, uint8_t bits, net_mask 
     }
 }
 
+/* A read of the whole port may be meant for any pin, so it counts only while the display answers.
+ */
+static void report_misread(struct pic *chip, struct field field, uint8_t levels)
+{
+    struct machine *machine = chip->machine;
+    net_mask nets = ~(net_mask)0;
+    if (field.mask == 0xFF)
+        nets = machine->display_nets & board_drive_of_others(&machine->pins.part).high;
+    report_analog(chip, field.address, field.mask & levels, nets, "it reads 0 while it is high");
+}
+
 /* The program never sees what a read-modify-write reads, so that is no sample of the display's
  * data. A plain store of a byte comes with one such read, and any other store with more. */
 uint8_t pic_load_port(struct pic *chip, struct field field, bool latch)
 {
     struct machine *machine = chip->machine;
-    bool whole = field.mask == 0xFF;
     uint8_t levels = (uint8_t)pins_levels(&machine->pins, field.address);
     if (latch) {
-        chip->unseen_reads += whole ? 1U : 2U;
+        chip->unseen_reads += field.mask == 0xFF ? 1U : 2U;
     } else {
         machine_read_pins(machine, field.address, field.mask);
-        report_analog(chip, field.address, field.mask & levels,
-                      whole ? machine->display_nets : ~(net_mask)0, "it reads 0 while it is high");
+        report_misread(chip, field, levels);
     }
     return levels & (uint8_t)~analog_pins(chip, field.address);
 }

@@ -7,7 +7,8 @@
 #include <stdint.h>
 
 /* The token pass reads `__lcdsim_sfr(NAME, ADDRESS, LAYOUT, ...)`. A layout names the bits from 0
- * up; NAME:N is a field of N bits, and 0 a gap. It gives NAME, NAMEbits, and the bare bit names. */
+ * up; NAME:N is a field of N bits, and 0 a gap. It gives NAME, NAMEbits, and the bare bit names,
+ * which a layout that starts with a dot goes without. */
 #include "lcdsim_pic/core.h"
 #include "lcdsim_pic/ports.h"
 #include "lcdsim_pic/serial.h"

@@ -19,15 +19,36 @@ __lcdsim_sfr(PCON, 0x9A, nBOR nPOR 0 OSCF);
 #endif
 __lcdsim_sfr(STATUS, 0x2C, C DC Z, CARRY 0 ZERO);
 
-__lcdsim_sfr(PIR1, 0x30, TMR1IF TMR2IF CCP1IF SSPIF TXIF RCIF ADIF PSPIF, 0 0 0 SSP1IF TX1IF RC1IF);
-__lcdsim_sfr(PIE1, 0x34, TMR1IE TMR2IE CCP1IE SSPIE TXIE RCIE ADIE PSPIE, 0 0 0 SSP1IE TX1IE RC1IE);
-#if defined _PIC18
-__lcdsim_sfr(IPR1, 0x38, TMR1IP TMR2IP CCP1IP SSPIP TXIP RCIP ADIP PSPIP, 0 0 0 SSP1IP TX1IP RC1IP);
+/* The flags, enables and priorities have one layout, and differ in the ending of their names. */
+#if defined __LCDSIM_PIC_K22
+#define __LCDSIM_SOURCES_1(x) \
+    TMR1##x TMR2##x CCP1##x SSP1##x TX1##x RC1##x AD##x, 0:3 SSP##x TX##x RC##x
+#define __LCDSIM_SOURCES_2(x) CCP2##x TMR3##x HLVD##x BCL1##x EE##x C2##x C1##x OSCF##x, 0:3 BCL##x
+#elif defined __LCDSIM_PIC_F1827
+#define __LCDSIM_SOURCES_1(x) TMR1##x TMR2##x CCP1##x SSP1##x TX##x RC##x AD##x TMR1G##x
+#define __LCDSIM_SOURCES_2(x) CCP2##x 0 0 BCL1##x EE##x C1##x C2##x OSF##x
+#elif defined __LCDSIM_PIC_F62X
+#define __LCDSIM_SOURCES_1(x) TMR1##x TMR2##x CCP1##x 0 TX##x RC##x CM##x EE##x
+#elif defined _PIC18
+#define __LCDSIM_SOURCES_1(x) TMR1##x TMR2##x CCP1##x SSP##x TX##x RC##x AD##x
+#define __LCDSIM_SOURCES_2(x) CCP2##x TMR3##x LVD##x BCL##x EE##x
+#else
+#define __LCDSIM_SOURCES_1(x) TMR1##x TMR2##x CCP1##x SSP##x TX##x RC##x AD##x
+#define __LCDSIM_SOURCES_2(x) CCP2##x 0 0 BCL##x EE##x
 #endif
-__lcdsim_sfr(PIR2, 0x31, CCP2IF TMR3IF 0 BCLIF EEIF 0 CMIF OSFIF, 0 0 0 BCL1IF);
-__lcdsim_sfr(PIE2, 0x35, CCP2IE TMR3IE 0 BCLIE EEIE 0 CMIE OSFIE, 0 0 0 BCL1IE);
+__lcdsim_sfr(PIR1, 0x30, __LCDSIM_SOURCES_1(IF));
+__lcdsim_sfr(PIE1, 0x34, __LCDSIM_SOURCES_1(IE));
+#ifdef __LCDSIM_SOURCES_2
+__lcdsim_sfr(PIR2, 0x31, __LCDSIM_SOURCES_2(IF));
+__lcdsim_sfr(PIE2, 0x35, __LCDSIM_SOURCES_2(IE));
+#endif
 #if defined _PIC18
-__lcdsim_sfr(IPR2, 0x39, CCP2IP TMR3IP 0 BCLIP EEIP 0 CMIP OSFIP, 0 0 0 BCL1IP);
+__lcdsim_sfr(IPR1, 0x38, __LCDSIM_SOURCES_1(IP));
+__lcdsim_sfr(IPR2, 0x39, __LCDSIM_SOURCES_2(IP));
+#endif
+#if defined _PIC14E
+__lcdsim_sfr(PIR3, 0x32);
+__lcdsim_sfr(PIE3, 0x36);
 #endif
 #if defined __LCDSIM_PIC_K22
 __lcdsim_sfr(PIR3, 0x32, TMR1GIF TMR3GIF TMR5GIF CTMUIF TX2IF RC2IF BCL2IF SSP2IF);
@@ -67,7 +88,13 @@ __lcdsim_sfr(CMCON, 0x26, CM:3 CIS C1INV C2INV C1OUT C2OUT, CM0 CM1 CM2);
 #endif
 #if defined __LCDSIM_PIC_F62X || defined __LCDSIM_PIC_F88X
 __lcdsim_sfr(VRCON, 0xA1);
-#else
+#elif defined _PIC14E
+__lcdsim_sfr(FVRCON, 0xA4);
+__lcdsim_sfr(DACCON0, 0xA5);
+__lcdsim_sfr(DACCON1, 0xA6);
+__lcdsim_sfr(CPSCON0, 0xA7);
+__lcdsim_sfr(CPSCON1, 0xA8);
+#elif !defined __LCDSIM_PIC_K22
 __lcdsim_sfr(CVRCON, 0xA1);
 #endif
 #if defined __LCDSIM_PIC_F4550

@@ -42,6 +42,8 @@ __lcdsim_sfr(ANSELH, 0x2B, ANS8 ANS9 ANS10 ANS11 ANS12 ANS13);
 #endif
 #if defined _PIC14E || defined __LCDSIM_PIC_K22 || defined __LCDSIM_PIC_F88X
 __lcdsim_sfr(WPUB, 0x25, WPUB0 WPUB1 WPUB2 WPUB3 WPUB4 WPUB5 WPUB6 WPUB7, WPUB:8);
+#endif
+#if defined __LCDSIM_PIC_K22 || defined __LCDSIM_PIC_F88X
 __lcdsim_sfr(IOCB, 0x90, IOCB0 IOCB1 IOCB2 IOCB3 IOCB4 IOCB5 IOCB6 IOCB7);
 #endif
 #if defined _PIC14E

@@ -10,17 +10,25 @@
 #define __LCDSIM_BAUD(control, high) \
     __lcdsim_sfr(high, 0x55); \
     __lcdsim_sfr(control, 0x56, ABDEN WUE 0 BRG16 SCKP 0 RCIDL ABDOVF);
+
+/* With two MSSPs, a bare SEN would be ambiguous. */
+#if defined __LCDSIM_PIC_F1827 || defined __LCDSIM_PIC_K22
+#define __LCDSIM_BITS(names) . names
+#else
+#define __LCDSIM_BITS(names) names
+#endif
 #define __LCDSIM_MSSP_MODE(name, at) \
-    __lcdsim_sfr(name, at + 3, SSPM:4 CKP SSPEN SSPOV WCOL, SSPM0 SSPM1 SSPM2 SSPM3);
+    __lcdsim_sfr(name, at + 3, __LCDSIM_BITS(SSPM:4 CKP SSPEN SSPOV WCOL), \
+                 __LCDSIM_BITS(SSPM0 SSPM1 SSPM2 SSPM3));
 #define __LCDSIM_MSSP(ssp, at) \
     __lcdsim_sfr(ssp##BUF, at); \
     __lcdsim_sfr(ssp##ADD, at + 1); \
-    __lcdsim_sfr(ssp##STAT, at + 2, BF UA R_nW S P D_nA CKE SMP, 0 0 R_W 0 0 D_A, 0 0 R, \
-                 0 0 R_NOT_W, 0 0 READ_WRITE); \
+    __lcdsim_sfr(ssp##STAT, at + 2, __LCDSIM_BITS(BF UA R_nW S P D_nA CKE SMP), 0 0 R, \
+                 __LCDSIM_BITS(0 0 R_W 0 0 D_A), . 0 0 R_NOT_W, __LCDSIM_BITS(0 0 READ_WRITE)); \
     __LCDSIM_MSSP_MODE(ssp##CON1, at) \
-    __lcdsim_sfr(ssp##CON2, at + 4, SEN RSEN PEN RCEN ACKEN ACKDT ACKSTAT GCEN);
+    __lcdsim_sfr(ssp##CON2, at + 4, __LCDSIM_BITS(SEN RSEN PEN RCEN ACKEN ACKDT ACKSTAT GCEN));
 #define __LCDSIM_MSSP_EXTRAS(ssp, at) \
-    __lcdsim_sfr(ssp##CON3, at + 5, DHEN AHEN SBCDE SDAHT BOEN SCIE PCIE ACKTIM); \
+    __lcdsim_sfr(ssp##CON3, at + 5, __LCDSIM_BITS(DHEN AHEN SBCDE SDAHT BOEN SCIE PCIE ACKTIM)); \
     __lcdsim_sfr(ssp##MSK, at + 6);
 
 __LCDSIM_UART()
