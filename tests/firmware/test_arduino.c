@@ -136,6 +136,31 @@ START_TEST(tabs_and_libraries_are_found_as_the_ide_finds_them)
 }
 END_TEST
 
+START_TEST(a_librarys_own_example_is_the_sketch)
+{
+    workbench_write("shelf/Lib/Lib.h", "#include <Arduino.h>\n");
+    workbench_write("shelf/Lib/stray.ino", "#error\n");
+    workbench_write("shelf/Lib/examples/Demo/Demo.ino", "#include <Lib.h>\nvoid setup() {}\n");
+    workbench_write("main.cpp", "#include <Arduino.h>\n");
+    struct firmware_spec spec = {0};
+    strings_add(&spec.sources, "main.cpp");
+    ck_assert_ptr_eq(firmware_infer_mcu(&spec), mcu_find("arduino"));
+    strings_free(&spec.sources);
+
+    strings_add(&spec.sources, "shelf/Lib/examples/Demo");
+    strings_add(&spec.sources, "shelf");
+    spec.mcu = firmware_infer_mcu(&spec);
+    ck_assert_ptr_eq(spec.mcu, mcu_find("arduino"));
+    struct board board;
+    struct error error;
+    board_init(&board);
+    ck_assert_ptr_null(firmware_open(&board, &spec, NULL, &error));
+    ck_assert_str_eq(error.message, "error: the sketch does not define loop()");
+    board_free(&board);
+    strings_free(&spec.sources);
+}
+END_TEST
+
 START_TEST(what_cannot_work_is_named)
 {
     open_sketch("struct Early { Early() { delay(1); } } early;\n"
@@ -157,5 +182,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_core_behaves_as_its_reference_says, 0, 2);
     tcase_add_test(tests, constructors_and_calls_take_the_boards_time);
     tcase_add_test(tests, tabs_and_libraries_are_found_as_the_ide_finds_them);
+    tcase_add_test(tests, a_librarys_own_example_is_the_sketch);
     tcase_add_test(tests, what_cannot_work_is_named);
 }

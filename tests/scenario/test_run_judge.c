@@ -76,6 +76,11 @@ static const struct {
     {{"lcd.c:12", "lcd.c:30", "ui.c:7", "main.c:9"}, {NULL}, "ui.c:7", NULL},
     {{"lcd.c:12", "lcd.cpp:3", "main.c:9"}, {NULL}, "lcd.cpp:3", NULL},
     {{"main.c:3", "main.c:20"}, {NULL}, "main.c:20", NULL},
+    {{"io.h:7", "lcd.cpp:30", "a.ino:9", "a.ino:20"}, {NULL}, "a.ino:9", NULL},
+    {{"lcd.cpp:12", "lcd.cpp:51", "a.pde:5"},
+     {"lcd.cpp:12", "lcd.cpp:50", "a.pde:5"},
+     "a.pde:5",
+     "lcd.cpp:50"},
     {{NULL}, {NULL}, NULL, NULL},
 };
 

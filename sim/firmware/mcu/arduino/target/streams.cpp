@@ -47,20 +47,20 @@ size_t Print::print(unsigned long value, int base)
 }
 
 /* An Uno's double is a float. */
-size_t Print::print(double wide, int decimals)
+size_t Print::print(double value, int decimals)
 {
-    float value = __builtin_fabsf((float)wide), half = 0.5F;
-    if (!(value <= 4294967040.0F))
-        return print(__builtin_isnan(value) ? "nan" : __builtin_isinf(value) ? "inf" : "ovf");
-    size_t written = wide < 0 ? print('-') : 0;
+    float rest = __builtin_fabsf((float)value), half = 0.5F;
+    if (!(rest <= 4294967040.0F))
+        return print(__builtin_isnan(rest) ? "nan" : __builtin_isinf(rest) ? "inf" : "ovf");
+    size_t written = value < 0 ? print('-') : 0;
     for (int i = 0; i < decimals; i++)
         half /= 10;
-    value += half;
+    rest += half;
     for (int i = 0; i <= decimals; i++) {
-        uint32_t whole = (uint32_t)value;
+        uint32_t whole = (uint32_t)rest;
         written += i == 1 ? print('.') : 0;
         written += print(whole);
-        value = (value - (float)whole) * 10;
+        rest = (rest - (float)whole) * 10;
     }
     return written;
 }

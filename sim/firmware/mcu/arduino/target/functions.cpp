@@ -1,49 +1,7 @@
-/* What the C++ compiler expects of a library, and the core's overloaded functions. */
+/* The core's functions that only C++ can call. */
 #include <lcdsim_arduino.h>
-#include <stdlib.h>
 
 #define REPLACEABLE __attribute__((weak))
-
-REPLACEABLE void *operator new(size_t size)
-{
-    return malloc(size);
-}
-REPLACEABLE void *operator new[](size_t size)
-{
-    return malloc(size);
-}
-REPLACEABLE void operator delete(void *memory) noexcept
-{
-    free(memory);
-}
-REPLACEABLE void operator delete[](void *memory) noexcept
-{
-    free(memory);
-}
-REPLACEABLE void operator delete(void *memory, size_t) noexcept
-{
-    free(memory);
-}
-REPLACEABLE void operator delete[](void *memory, size_t) noexcept
-{
-    free(memory);
-}
-
-extern "C" {
-REPLACEABLE void __cxa_pure_virtual()
-{
-    abort();
-}
-REPLACEABLE void __cxa_deleted_virtual()
-{
-    abort();
-}
-/* A sketch never ends, so no global object is destroyed. */
-REPLACEABLE int atexit(void (*)())
-{
-    return 0;
-}
-}
 
 REPLACEABLE long random()
 {
