@@ -67,6 +67,7 @@ START_TEST(registers_and_the_library_behave)
             "    *port = 0x12; CHECK(port[-2] == 0x12); MCUCR = _BV(PUD); CHECK(PIND == 0);\n"
             "    *(volatile uint8_t *)0x2A = 0xFF; ((volatile struct bits *)&PORTD)->high = 1;\n"
             "    CHECK(DDRD == 0xFF && PIND == 0x92); CHECK((char)200 < 0 && sizeof(int) == 2);\n"
+            "    CHECK(__GNUC__ == 7);\n"
             "    PCMSK2 = 1; PCICR = _BV(PCIE2); sei();\n"
             "    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) { PIND = 1; _delay_us(9); CHECK(!changes); }\n"
             "    PIND = 2; _delay_us(9); CHECK(changes == 1);\n"
@@ -93,7 +94,7 @@ static const struct {
     sim_time first, second; /* in microseconds */
 } waves[] = {
     {"atmega16", "PB0", "TIMER0_COMP", "OCR0 = 249; TCCR0 = 0x0B; TIMSK = 2;", 1000, 1000},
-    {"atmega8", "PB0", "TIMER2_OVF", "TCCR2 = 3; TIMSK = 0x40;", 512, 512},
+    {"atmega32", "PB0", "TIMER2_OVF", "TCCR2 = 3; TIMSK = 0x40;", 512, 512},
     {"atmega32", "PD5", "INT0",
      "DDRD = 0x20; ICR1 = 999; OCR1A = 199; TCCR1A = 0x82; TCCR1B = 0x1A;", 100, 400},
     {"atmega2560", "PB0", "TIMER5_COMPC", "OCR5A = 999; TCCR5B = 0x0A; TIMSK5 = 8;", 500, 500},

@@ -68,7 +68,11 @@ static void choose_source_options(struct recipe *recipe, const struct firmware_s
     struct strings *options = &recipe->source_options;
     options_add(options, "-nostdinc -D__LCDSIM__ -Ulinux -U__linux -U__linux__ -Uunix -U__unix "
                          "-U__unix__");
-    if (recipe->dialects & ~(uint32_t)DIALECT_AVR)
+    /* Drivers refuse an old avr-gcc, and clang calls itself gcc 4.2. */
+    if (recipe->dialects & DIALECT_AVR)
+        options_add(options,
+                    "-U__clang__ -U__GNUC__ -U__GNUC_MINOR__ -D__GNUC__=7 -D__GNUC_MINOR__=3");
+    else if (recipe->dialects)
         options_add(options, "-U__GNUC__ -U__clang__");
     /* Of two definitions, the later holds. */
     if (target->clock_macro)

@@ -9,7 +9,7 @@ static void end_conversion(struct avr_job *job)
     struct avr *chip = job->chip;
     const struct avr_layout *layout = chip->layout;
     uint8_t *control = &chip->io[layout->adc.control];
-    unsigned result = MID_SCALE << (chip->io[layout->adc.select] & ADLAR ? 6 : 0);
+    unsigned result = (unsigned)MID_SCALE << (chip->io[layout->adc.select] & ADLAR ? 6 : 0);
     chip->io[layout->adc.result] = (uint8_t)result;
     chip->io[layout->adc.result + 1] = (uint8_t)(result >> 8);
     *control =

@@ -208,21 +208,21 @@ static void on_timer(struct part *part)
     avr_update_interrupts(timer->chip);
 }
 
-#define FOR_TIMERS(timer, chip)                                                                    \
-    for (struct avr_timer *timer = (chip)->timers;                                                 \
-         timer < (chip)->timers + AVR_TIMERS && timer->layout; timer++)
+static bool has_timer(const struct avr *chip, const struct avr_timer *timer)
+{
+    return timer < chip->timers + AVR_TIMERS && timer->layout;
+}
 
 void avr_run_timers(struct avr *chip)
 {
-    FOR_TIMERS(timer, chip)
-    if (chip->io[timer->layout->control_b] & CLOCK_SELECT)
-        run(timer);
+    for (struct avr_timer *timer = chip->timers; has_timer(chip, timer); timer++)
+        if (chip->io[timer->layout->control_b] & CLOCK_SELECT)
+            run(timer);
 }
 
 bool avr_load_timer(struct avr *chip, uint32_t address, uint8_t *value)
 {
-    FOR_TIMERS(timer, chip)
-    {
+    for (struct avr_timer *timer = chip->timers; has_timer(chip, timer); timer++) {
         if (address == timer->layout->count) {
             run(timer);
             if (timer->counter.divider)
@@ -252,13 +252,13 @@ static bool owns(const struct timer_layout *layout, uint32_t address)
 
 bool avr_store_timer(struct avr *chip, uint32_t address, uint8_t value)
 {
-    FOR_TIMERS(timer, chip)
-    if (owns(timer->layout, address)) {
-        run(timer);
-        chip->io[address] = value;
-        schedule(timer);
-        return true;
-    }
+    for (struct avr_timer *timer = chip->timers; has_timer(chip, timer); timer++)
+        if (owns(timer->layout, address)) {
+            run(timer);
+            chip->io[address] = value;
+            schedule(timer);
+            return true;
+        }
     return false;
 }
 
@@ -284,8 +284,7 @@ void avr_attach_timers(struct avr *chip)
 void avr_reset_timers(struct avr *chip)
 {
     memset(chip->timer_pins, 0, sizeof chip->timer_pins);
-    FOR_TIMERS(timer, chip)
-    {
+    for (struct avr_timer *timer = chip->timers; has_timer(chip, timer); timer++) {
         memset(timer->outputs, 0, sizeof timer->outputs);
         timer->falling = false;
         schedule(timer);
