@@ -1,0 +1,1 @@
+#include "../../../avr/include/lcdsim_avr/linkage.h"
