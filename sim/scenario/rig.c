@@ -85,11 +85,11 @@ static bool add_display(struct rig *rig, size_t index, struct error *error)
     return rig->displays[index] || too_many_nets(error);
 }
 
-static bool add_host(struct rig *rig, bool native, struct error *error)
+static bool add_host(struct rig *rig, struct error *error)
 {
     const struct scenario *scenario = rig->scenario;
-    rig->host = native ? firmware_open_native(&rig->board)
-                       : firmware_open(&rig->board, &scenario->firmware, NULL, error);
+    rig->host = scenario->native ? firmware_open_native(&rig->board)
+                                 : firmware_open(&rig->board, &scenario->firmware, NULL, error);
     if (!rig->host)
         return false;
     for (size_t i = 0; i < scenario->wire_count; i++)
@@ -128,7 +128,7 @@ void rig_init(struct rig *rig, const struct scenario *scenario)
     board_attach(&rig->board, &rig->pins);
 }
 
-bool rig_build(struct rig *rig, bool native, struct error *error)
+bool rig_build(struct rig *rig, struct error *error)
 {
     if (!add_nets(rig, error))
         return false;
@@ -137,7 +137,7 @@ bool rig_build(struct rig *rig, bool native, struct error *error)
     for (size_t i = 0; i < rig->scenario->display_count; i++)
         if (!add_display(rig, i, error))
             return false;
-    if ((native || rig->scenario->has_firmware) && !add_host(rig, native, error))
+    if (rig->scenario->has_firmware && !add_host(rig, error))
         return false;
     rig->board.starting = false;
     start(rig, rig->scenario->boot);

@@ -31,7 +31,7 @@ struct rig {
 };
 
 void rig_init(struct rig *rig, const struct scenario *scenario);
-bool rig_build(struct rig *rig, bool native, struct error *error);
+bool rig_build(struct rig *rig, struct error *error);
 void rig_free(struct rig *rig);
 
 void rig_reset_mcu(struct rig *rig);

@@ -40,7 +40,7 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     rig->board.locate = locate_step;
     rig->board.locate_context = run;
     board_attach(&rig->board, &run->watcher);
-    if (!rig_build(rig, options->native, error)) {
+    if (!rig_build(rig, error)) {
         run_destroy(run);
         return NULL;
     }

@@ -22,8 +22,6 @@ struct run_options {
     /* Optional: the decoded traffic. */
     void (*log)(void *context, sim_time time, const char *source, const char *line);
     void *log_context;
-    /* The calling program stands in for the firmware, through <lcdsim/gpio.h>. */
-    bool native;
     bool update_goldens; /* a screenshot step writes a golden that is missing or differs */
     /* Put before "-expected.png", "-actual.png" and "-difference.png" to name a mismatch's images.
      * Folders are made on demand. NULL writes none. */

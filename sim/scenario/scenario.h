@@ -124,6 +124,7 @@ struct scenario {
     size_t wire_count;
 
     bool has_firmware;
+    bool native; /* the calling program stands in for it */
     struct firmware_spec firmware;
     sim_time boot; /* 0 at the worst corner */
 
@@ -147,6 +148,9 @@ struct setting {
 /* Reads the file, if `path` is not NULL, and lays the settings over it. */
 struct scenario *scenario_load(const char *path, const struct setting *settings, size_t count,
                                struct error *error);
+/* For a program that is its own firmware, through <lcdsim/gpio.h>: it needs no sources. */
+struct scenario *scenario_load_native(const struct setting *settings, size_t count,
+                                      struct error *error);
 void scenario_free(struct scenario *scenario);
 
 /* "1.5 ms" and the like, for flags that are not scenario keys. */

@@ -44,13 +44,11 @@ static struct scenario *load(const char *const *strings)
 {
     struct settings settings = {0};
     add_setting(&settings, "firmware.mcu", "generic");
-    /* The reader wants sources. A native run builds none, so any folder that exists will do. */
-    add_setting(&settings, "firmware.sources", "/");
     bool parsed = true;
     for (; parsed && strings && *strings; strings++)
         parsed = parse_setting(&settings, *strings);
     struct scenario *scenario =
-        parsed ? scenario_load(NULL, settings.items, settings.count, &last_error) : NULL;
+        parsed ? scenario_load_native(settings.items, settings.count, &last_error) : NULL;
     free(settings.items);
     strings_free(&settings.words);
     return scenario;
@@ -58,7 +56,7 @@ static struct scenario *load(const char *const *strings)
 
 struct lcdsim *lcdsim_open(const char *const *settings)
 {
-    static const struct run_options options = {.native = true};
+    static const struct run_options options = {0};
     last_error.message[0] = '\0';
     struct lcdsim *board = allocate(1, sizeof *board);
     board->scenario = load(settings);

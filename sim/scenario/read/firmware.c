@@ -62,12 +62,12 @@ bool read_firmware(struct scenario *scenario, const struct value *firmware)
         !read_paths(member(firmware, "include"), true, &spec->include) ||
         !read_defines(member(firmware, "define"), &spec->define))
         return false;
-    if (spec->sources.count == 0)
+    if (!scenario->native && spec->sources.count == 0)
         return REFUSE(firmware, "the firmware has no sources; %s",
                       firmware->line ? "add \"sources\": [\"main.c\"]"
                                      : "name its files or folder");
     struct error error;
-    if (!firmware_check_sources(spec, &error))
+    if (!scenario->native && !firmware_check_sources(spec, &error))
         return REFUSE(firmware, "%.2000s", error.message);
     scenario->has_firmware = true;
     scenario->boot = scenario->worst_corner ? 0 : boot;

@@ -91,10 +91,11 @@ static struct scenario *create(const char *path)
     return scenario;
 }
 
-struct scenario *scenario_load(const char *path, const struct setting *settings, size_t count,
-                               struct error *error)
+static struct scenario *load(const char *path, bool native, const struct setting *settings,
+                             size_t count, struct error *error)
 {
     struct scenario *scenario = create(path);
+    scenario->native = native;
     struct document document;
     document_init(&document, path, error);
     bool ok = (!path || document_read_file(&document)) &&
@@ -105,6 +106,18 @@ struct scenario *scenario_load(const char *path, const struct setting *settings,
         return scenario;
     scenario_free(scenario);
     return NULL;
+}
+
+struct scenario *scenario_load(const char *path, const struct setting *settings, size_t count,
+                               struct error *error)
+{
+    return load(path, false, settings, count, error);
+}
+
+struct scenario *scenario_load_native(const struct setting *settings, size_t count,
+                                      struct error *error)
+{
+    return load(NULL, true, settings, count, error);
 }
 
 void scenario_free(struct scenario *scenario)
