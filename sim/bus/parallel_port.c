@@ -198,10 +198,16 @@ static void check_end_of_pulse(struct parallel_port *port)
     }
 }
 
+/* Some drivers park every pin high for their power-on wait, and mean nothing by lowering them. */
+static bool was_parked_high(const struct parallel_port *port)
+{
+    return port->fell_at == LONG_AGO && port->part.board->now - port->rose_at >= MILLISECONDS(10);
+}
+
 static void end_pulse(struct parallel_port *port, net_mask level_before)
 {
     struct board *board = port->part.board;
-    port->pulse.stray |= board->starting;
+    port->pulse.stray |= board->starting || was_parked_high(port);
     port->pulse.byte = gather(port, level_before);
     if (!port->pulse.stray)
         check_end_of_pulse(port);

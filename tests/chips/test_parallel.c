@@ -341,8 +341,22 @@ START_TEST(the_pulse_that_reset_levels_make_is_quiet)
     ck_assert_str_eq(findings(), "");
 }
 
+START_TEST(only_a_first_pulse_that_lasts_the_power_on_wait_costs_no_busy_time)
+{
+    POWER(.bus = BUS_PARALLEL8);
+    pass(MILLISECONDS(15));
+    for (size_t i = 0; i < 2; i++) {
+        raise_e(false, false, 0x0F);
+        drop_e_after(MILLISECONDS(15));
+        strobe(false, 0x30);
+        ck_assert_str_eq(findings(), i == 0 ? "" : "write-while-busy");
+        pass(MILLISECONDS(1));
+    }
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, only_a_first_pulse_that_lasts_the_power_on_wait_costs_no_busy_time);
     tcase_add_test(tests, the_pulse_that_reset_levels_make_is_quiet);
     tcase_add_test(tests, a_busy_poll_that_leaves_e_high_can_go_on_to_write);
     tcase_add_test(tests, a_long_read_pulse_may_begin_while_the_chip_is_busy);
