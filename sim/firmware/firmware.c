@@ -135,7 +135,31 @@ static void interrupt(struct machine *machine, uint32_t vector)
     machine_event(machine);
 }
 
-static const struct engine engine = {enter, leave, delay, interrupt, halt};
+static core_ticks ticks_of(const struct machine *machine, uint32_t cycles)
+{
+    return (SECONDS(cycles * machine->mcu->clocks_per_cycle) * CORE_TICKS_PER_NS +
+            machine->clock_hz - 1) /
+           machine->clock_hz;
+}
+
+static struct core_costs costs_of(const struct machine *machine)
+{
+    const struct costs *costs = &machine->mcu->costs;
+    return (struct core_costs){ticks_of(machine, 1),
+                               ticks_of(machine, costs->block),
+                               ticks_of(machine, costs->turn),
+                               ticks_of(machine, costs->call),
+                               ticks_of(machine, costs->memory),
+                               ticks_of(machine, costs->io)};
+}
+
+static void set_clock(struct machine *machine, uint32_t hertz)
+{
+    machine->clock_hz = hertz;
+    firmware_of(machine)->core->costs = costs_of(machine);
+}
+
+static const struct engine engine = {enter, leave, delay, interrupt, halt, set_clock};
 
 static void on_spent_budget(struct machine *machine, bool between_statements)
 {
@@ -274,22 +298,12 @@ static void run(struct host *host, sim_time until)
     machine_idle(host, until);
 }
 
-static core_ticks ticks_of(const struct machine *machine, uint32_t cycles)
-{
-    return (SECONDS(cycles * machine->mcu->clocks_per_cycle) * CORE_TICKS_PER_NS +
-            machine->clock_hz - 1) /
-           machine->clock_hz;
-}
-
 static void reset_core(struct firmware *firmware)
 {
     struct machine *machine = &firmware->machine;
-    const struct costs *costs = &machine->mcu->costs;
     struct core *core = firmware->core;
     *core = (struct core){
-        .costs = {ticks_of(machine, 1), ticks_of(machine, costs->block),
-                  ticks_of(machine, costs->turn), ticks_of(machine, costs->call),
-                  ticks_of(machine, costs->memory), ticks_of(machine, costs->io)},
+        .costs = costs_of(machine),
         .image = firmware->image.base,
         .image_size = firmware->image.size,
         .stack = (core_address)firmware->fiber.stack,

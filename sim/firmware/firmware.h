@@ -32,6 +32,8 @@ struct firmware_spec {
 bool firmware_check_sources(const struct firmware_spec *spec, struct error *error);
 /* Tells the platform from what the sources include; NULL if they do not tell. */
 const struct mcu_model *firmware_infer_mcu(const struct firmware_spec *spec);
+/* Replaces each CubeMX project among the sources by its own files and settings. */
+void firmware_open_projects(struct firmware_spec *spec);
 
 /* Compiles what the cache lacks, loads it and attaches it to the board, whose `locate` it takes.
  * On failure the error holds the compiler's messages. Adds every file of the user's that the build

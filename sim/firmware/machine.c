@@ -26,6 +26,7 @@ void machine_attach(struct machine *machine, struct board *board, const struct m
     machine->mcu = mcu;
     machine->board = board;
     machine->clock_hz = clock_hz ? clock_hz : mcu->target.usual_clock_hz;
+    machine->clock_is_given = clock_hz != 0;
     machine->chip = allocate(1, MAX(mcu->chip_size, 1));
     machine->pins.part.on_change = on_pin_change;
     board_attach(board, &machine->pins.part);

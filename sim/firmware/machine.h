@@ -25,6 +25,7 @@ struct engine {
     void (*delay)(struct machine *machine, sim_time duration);
     void (*interrupt)(struct machine *machine, uint32_t vector);
     void (*halt)(struct machine *machine); /* built firmware does not return from it */
+    void (*set_clock)(struct machine *machine, uint32_t hertz); /* built firmware only */
 };
 
 struct machine {
@@ -33,6 +34,7 @@ struct machine {
     const struct mcu_model *mcu;
     struct board *board;
     uint32_t clock_hz;
+    bool clock_is_given;
     sim_time started;
 
     struct pins pins;

@@ -10,8 +10,9 @@
 #include <strings.h>
 
 /* Where sources include the headers of several, the first one here is inferred. */
-static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051, &mcu_xe167,
-                                                 &mcu_pico,    AVR_MODELS,   PIC_MODELS};
+static const struct mcu_model *const models[] = {&mcu_generic, &mcu_arduino, &mcu_8051,
+                                                 &mcu_xe167,   &mcu_pico,    &mcu_stm32,
+                                                 AVR_MODELS,   PIC_MODELS};
 
 size_t mcu_count(void)
 {

@@ -54,4 +54,4 @@ struct mcu_model {
     const char *(*unmodelled)(struct field field);
 };
 
-extern const struct mcu_model mcu_generic, mcu_arduino, mcu_8051, mcu_xe167, mcu_pico;
+extern const struct mcu_model mcu_generic, mcu_arduino, mcu_8051, mcu_xe167, mcu_pico, mcu_stm32;

@@ -6,6 +6,7 @@
 #include "support/files.h"
 #include "support/process.h"
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -127,6 +128,33 @@ static uint64_t sources_key(const struct recipe *recipe)
     return key;
 }
 
+static bool write_alias(const char *folder, const char *name, const char *text, struct error *error)
+{
+    char *path = path_join(folder, name);
+    bool written = folder_create(folder, error) &&
+                   (file_exists(path) || file_write(path, text, strlen(text), error));
+    free(path);
+    return written;
+}
+
+/* Those that the sources name are written into the cache, where the compiler looks last. */
+static bool provide_aliases(struct recipe *recipe, struct error *error)
+{
+    const struct header_alias *alias = recipe->target->header_aliases;
+    if (!alias)
+        return true;
+    const struct strings *names = &recipe->sources.included_names;
+    char *folder = cache_path(recipe->cache, recipe->tools_key, ".headers");
+    bool written = true;
+    for (; alias->pattern; alias++)
+        for (size_t i = 0; written && i < names->count; i++)
+            if (fnmatch(alias->pattern, names->items[i], FNM_PATHNAME) == 0)
+                written = write_alias(folder, names->items[i], alias->text, error);
+    strings_add(&recipe->source_options, "-I");
+    strings_add_owned(&recipe->source_options, folder);
+    return written;
+}
+
 static bool prepare(struct recipe *recipe, const struct firmware_spec *spec, struct error *error)
 {
     if (!find_platform(recipe, error) ||
@@ -138,7 +166,7 @@ static bool prepare(struct recipe *recipe, const struct firmware_spec *spec, str
     choose_source_options(recipe, spec);
     recipe->tools_key = tools_key(recipe);
     recipe->cache = cache_folder(error);
-    return recipe->cache != NULL;
+    return recipe->cache != NULL && provide_aliases(recipe, error);
 }
 
 /* `#include MACRO` can reach files that the scan did not. A list of them is kept under the
@@ -240,7 +268,8 @@ static void list_inputs(const struct recipe *recipe, const struct strings *unsca
     for (size_t i = 0; i < recipe->sources.count; i++)
         strings_add(inputs, recipe->sources.files[i].path);
     for (size_t i = 0; i < unscanned->count; i++)
-        if (strncmp(unscanned->items[i], recipe->sim_folder, strlen(recipe->sim_folder)) != 0)
+        if (strncmp(unscanned->items[i], recipe->sim_folder, strlen(recipe->sim_folder)) != 0 &&
+            !strstr(unscanned->items[i], ".headers/"))
             strings_add(inputs, unscanned->items[i]);
 }
 

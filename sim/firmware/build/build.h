@@ -17,13 +17,19 @@ enum dialect {
     DIALECT_AVR = 1 << 5,  /* avr-gcc: __flash, __vector_N, registers by number, delay assembly */
 };
 
+/* Stands for a vendor's many headers that are all the same here. */
+struct header_alias {
+    const char *pattern, *text;
+};
+
 /* What the compiler must know of an MCU. Lists end with NULL, and may be NULL. */
 struct target {
     const char *name;             /* for messages */
     const char *const *platforms; /* folders in mcu/, in include order; `common` is implied */
     const char *const *macros;    /* NAME or NAME=VALUE */
     const char *const
-        *part_macros;        /* likewise, but hidden from the plain code, which parts share */
+        *part_macros; /* likewise, but hidden from the plain code, which parts share */
+    const struct header_alias *header_aliases;
     const char *clock_macro; /* receives the clock unless the user defines it; may be NULL */
     uint32_t usual_clock_hz; /* for when the spec gives none */
     uint8_t int_bits;        /* 16 or 32; long has 32 in both cases */

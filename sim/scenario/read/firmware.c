@@ -62,6 +62,7 @@ bool read_firmware(struct scenario *scenario, const struct value *firmware)
         !read_paths(member(firmware, "include"), true, &spec->include) ||
         !read_defines(member(firmware, "define"), &spec->define))
         return false;
+    firmware_open_projects(spec);
     if (!scenario->native && spec->sources.count == 0)
         return REFUSE(firmware, "the firmware has no sources; %s",
                       firmware->line ? "add \"sources\": [\"main.c\"]"

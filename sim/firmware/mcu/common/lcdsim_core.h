@@ -43,6 +43,7 @@ struct core {
     core_ticks budget; /* how long the firmware may run before the simulator must catch up */
     struct core_costs costs;
     unsigned prepaid_blocks;
+    unsigned touches; /* counts accesses and library calls */
 
     /* `turn` is called when the count runs out, and for loops in this frame or outside it. */
     unsigned turns_unwatched;

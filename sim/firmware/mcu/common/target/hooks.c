@@ -32,6 +32,7 @@ INLINE void access(const void *pointer, core_address size, _Bool store, core_add
 {
     core_address address = (core_address)pointer;
     core_address offset = address - (core_address)&state;
+    state.touches++;
     if (offset < __builtin_offsetof(struct core, budget)) {
         charge(state.costs.io, 0, pc);
         (store ? state.services->store : state.services->load)(state.machine, offset, size);
@@ -133,5 +134,6 @@ void __lcdsim_assembly(const char *text)
 
 void __lcdsim_enter(core_address caller, unsigned cycles)
 {
+    state.touches++;
     charge(state.costs.cycle * cycles, 1, caller);
 }
