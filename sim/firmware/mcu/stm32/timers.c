@@ -258,8 +258,9 @@ bool stm32_sleep(struct machine *machine, uint32_t ticks)
     struct stm32 *chip = machine->chip;
     chip->tick_is_watched = false;
     stm32_time_schedule(machine);
-    bool ticking =
-        runs(machine, 0) && (word_at(machine, CTRL) & TICKINT) && stm32_tick_can_interrupt(machine);
+    bool ticking = runs(machine, 0) && (word_at(machine, CTRL) & TICKINT);
+    if (ticking && !stm32_tick_can_interrupt(machine))
+        return false;
     sim_time until = machine->interrupt_pending ? machine->board->now + 1 : chip->alarm.timer;
     if (ticking)
         until = MIN(
