@@ -28,3 +28,34 @@ void window_close(struct window *window)
 {
     (void)window;
 }
+
+void window_log(void *context, sim_time time, const char *source, const char *line)
+{
+    (void)context, (void)time, (void)source, (void)line;
+}
+
+void window_show_inspector(struct window *window, bool shown)
+{
+    (void)window, (void)shown;
+}
+
+void window_show_message(struct window *window, const char *text)
+{
+    (void)window, (void)text;
+}
+
+void window_begin(struct window *window, const struct scenario *scenario)
+{
+    (void)window, (void)scenario;
+}
+
+void window_set_interrupt(struct window *window, bool (*interrupted)(void *context), void *context)
+{
+    (void)window, (void)interrupted, (void)context;
+}
+
+bool window_pump(struct window *window, int32_t milliseconds)
+{
+    (void)window, (void)milliseconds;
+    return false;
+}

@@ -226,6 +226,8 @@ static const struct flag flags[] = {
 
     {FLAGS_OUTPUT, "--headless", NULL, "no window: run at full speed and print the screen",
      MEMBER(take_switch, headless)},
+    {FLAGS_OUTPUT, "--inspector", NULL, "open the window with its inspector shown",
+     MEMBER(take_switch, inspector)},
     {FLAGS_OUTPUT, "--json", NULL, "headless, and print the result as JSON",
      MEMBER(take_switch, json)},
     {FLAGS_OUTPUT, "--for", "TIME", "how long to run after the last step, such as 2s",

@@ -26,7 +26,7 @@ struct request {
     size_t setting_count;
     struct strings setting_words; /* what the settings point to */
 
-    bool help, headless, json, log, strict, margins, update;
+    bool help, headless, inspector, json, log, strict, margins, update;
     uint32_t sweep_strobes; /* 0: no reset sweep */
     const char *screenshot, *out, *save;
     enum look look;

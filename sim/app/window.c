@@ -36,6 +36,8 @@ struct window {
     size_t pane_count;
     float pitch;
     bool stale, quit;
+    bool (*interrupted)(void *context);
+    void *interrupt_context;
 };
 
 /* With no screen, SDL falls back on drivers that show nothing or take over the console. */
@@ -221,15 +223,23 @@ static bool create_frame(struct window *window, const char *path, struct error *
     return true;
 }
 
-struct window *window_open(const struct scenario *scenario, struct error *error)
+void window_begin(struct window *window, const struct scenario *scenario)
 {
-    struct window *window = allocate(1, sizeof *window);
-    window->observer = (struct run_observer){.interval = LIVE_FRAME, .on_frame = on_frame};
+    release_panes(window);
+    memset(window->panes, 0, sizeof window->panes);
+    window->pace = (struct pace){0};
     window->pane_count = scenario->display_count;
     for (size_t i = 0; i < window->pane_count; i++) {
         const struct geometry *geometry = scenario->displays[i].geometry;
         window->panes[i].grid = (struct grid){geometry->columns, geometry->rows, CELL_HEIGHT};
     }
+}
+
+struct window *window_open(const struct scenario *scenario, struct error *error)
+{
+    struct window *window = allocate(1, sizeof *window);
+    window->observer = (struct run_observer){.interval = LIVE_FRAME, .on_frame = on_frame};
+    window_begin(window, scenario);
     if (start_video(error) && create_frame(window, scenario->path, error))
         return window;
     error_prefix(error, "cannot open a window: ");
@@ -242,13 +252,25 @@ struct run_observer *window_observer(struct window *window)
     return &window->observer;
 }
 
+void window_set_interrupt(struct window *window, bool (*interrupted)(void *context), void *context)
+{
+    window->interrupted = interrupted;
+    window->interrupt_context = context;
+}
+
+bool window_pump(struct window *window, int32_t milliseconds)
+{
+    if (window->stale && window->pace.started)
+        draw(window);
+    handle_events(window, milliseconds);
+    return !window->quit;
+}
+
 void window_linger(struct window *window)
 {
-    while (window->pace.started && !window->quit) {
-        if (window->stale)
-            draw(window);
-        handle_events(window, 100);
-    }
+    while (window->pace.started && !window->quit &&
+           !(window->interrupted && window->interrupted(window->interrupt_context)))
+        window_pump(window, 100);
 }
 
 void window_close(struct window *window)
@@ -264,4 +286,19 @@ void window_close(struct window *window)
         SDL_DestroyWindow(window->frame);
     SDL_Quit();
     free(window);
+}
+
+void window_log(void *context, sim_time time, const char *source, const char *line)
+{
+    (void)context, (void)time, (void)source, (void)line;
+}
+
+void window_show_inspector(struct window *window, bool shown)
+{
+    (void)window, (void)shown;
+}
+
+void window_show_message(struct window *window, const char *text)
+{
+    (void)window, (void)text;
 }
