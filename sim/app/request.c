@@ -211,6 +211,8 @@ static const struct flag flags[] = {
      KEY(take_setting, "firmware.clock")},
     {FLAGS_FIRMWARE, "--boot", "TIME", "from power to the first instruction (default 50ms)",
      KEY(take_setting, "firmware.boot")},
+    {FLAGS_FIRMWARE, "--key", "KEY=PIN,...", "a key of the window pulls the pin low, such as a=PD2",
+     KEY(take_map, "keys")},
     {FLAGS_FIRMWARE, "-I", "FOLDER", "search it for headers",
      KEY(take_setting, "firmware.include")},
     {FLAGS_FIRMWARE, "-D", "NAME[=VALUE]", "define a macro", KEY(take_setting, "firmware.define")},

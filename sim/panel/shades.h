@@ -3,6 +3,8 @@
 
 #include "panel/screen.h"
 
+#define USUAL_CONTRAST 0.5
+
 enum { SHADE_FULL = 255 };
 
 struct grid {

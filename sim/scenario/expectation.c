@@ -98,7 +98,7 @@ static bool pin_holds(const struct rig *rig, const struct pin_level *pin, struct
     static const char *const names[] = {
         [LEVEL_LOW] = "0", [LEVEL_HIGH] = "1", [LEVEL_RELEASED] = "z"};
     net_mask net = rig->nets[pin->wire];
-    struct drive drive = board_drive_of_others(&rig->pull_ups);
+    struct drive drive = board_drive_of_others(&rig->resistors);
     bool high = rig->board.level & net, released = !((drive.low | drive.high) & net);
     /* A net that floats has no level, although it keeps its last one. */
     bool floats = !((rig->board.driven | rig->board.bias) & net);

@@ -56,6 +56,25 @@ void run_review(const struct run *run, struct findings *findings)
         display_review(run->rig.displays[i], run->rig.host != NULL, findings);
 }
 
+static uint64_t count_occurrences(const struct run *run, const struct findings *findings)
+{
+    uint64_t total = 0;
+    for (size_t i = 0; i < findings->count; i++)
+        if (!(run->scenario->allowed & RULE_BIT(findings->items[i].rule)))
+            total += findings->items[i].count;
+    return total;
+}
+
+uint64_t run_finding_total(const struct run *run)
+{
+    struct findings hindsight = {0};
+    run_review(run, &hindsight);
+    uint64_t total =
+        count_occurrences(run, &run->rig.board.findings) + count_occurrences(run, &hindsight);
+    findings_free(&hindsight);
+    return total + (run->failure.length > 0) + run_has_fault(run);
+}
+
 /* All findings in order of time, and in the order they arose where that is the same. */
 static struct findings gather(const struct run *run)
 {

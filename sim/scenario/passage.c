@@ -36,8 +36,17 @@ void run_show_frames(struct run *run)
         show_frame(run, i);
 }
 
+static void take_break(struct run *run)
+{
+    bool due = run->break_due && !run->ended;
+    run->break_due = false;
+    if (due)
+        run_show_frames(run);
+}
+
 void run_take_turn(struct run *run, sim_time until)
 {
+    take_break(run); /* a step's bytes land between turns */
     struct board *board = &run->rig.board;
     size_t observer_count = run->ended ? 0 : run->options->observer_count;
     for (size_t i = 0; i < observer_count; i++)
@@ -49,6 +58,7 @@ void run_take_turn(struct run *run, sim_time until)
     else
         board_advance(board, MAX(board->now, MIN(until, board->next_timer)));
 
+    take_break(run);
     for (size_t i = 0; i < observer_count; i++)
         if (frame_due(run, i) <= board->now)
             show_frame(run, i);

@@ -28,15 +28,20 @@ static bool add_nets(struct rig *rig, struct error *error)
     return true;
 }
 
-static void add_pull_ups(struct rig *rig)
+static void add_resistors(struct rig *rig)
 {
     net_mask i2c = 0, alerts = 0;
     for (size_t i = 0; i < rig->scenario->display_count; i++) {
         i2c |= net_of(rig, i, PIN_SCL) | net_of(rig, i, PIN_SDA);
         alerts |= net_of(rig, i, PIN_ALERT);
     }
-    board_attach(&rig->board, &rig->pull_ups);
-    board_drive(&rig->pull_ups, (struct drive){.pull_up = i2c | alerts});
+    /* Few MCUs can pull down, so a button to the supply comes with its resistor. */
+    net_mask buttons = 0;
+    for (size_t i = 0; i < rig->scenario->key_count; i++)
+        if (rig->scenario->keys[i].pressed.level == LEVEL_HIGH)
+            buttons |= rig->nets[rig->scenario->keys[i].pressed.wire];
+    board_attach(&rig->board, &rig->resistors);
+    board_drive(&rig->resistors, (struct drive){.pull_up = i2c | alerts, .pull_down = buttons});
     rig->board.rise_delay =
         (sim_time)(TIME_CONSTANTS_TO_HIGH * (double)rig->scenario->i2c_time_constant + 0.5);
     rig->board.slow = rig->board.rise_delay > 0 ? i2c : 0;
@@ -88,8 +93,9 @@ static bool add_display(struct rig *rig, size_t index, struct error *error)
 static bool add_host(struct rig *rig, struct error *error)
 {
     const struct scenario *scenario = rig->scenario;
-    rig->host = scenario->native ? firmware_open_native(&rig->board)
-                                 : firmware_open(&rig->board, &scenario->firmware, NULL, error);
+    rig->host = scenario->native
+                    ? firmware_open_native(&rig->board)
+                    : firmware_open(&rig->board, &scenario->firmware, rig->inputs, error);
     if (!rig->host)
         return false;
     for (size_t i = 0; i < scenario->wire_count; i++)
@@ -133,7 +139,7 @@ bool rig_build(struct rig *rig, struct error *error)
     if (!add_nets(rig, error))
         return false;
     rig->board.starting = true;
-    add_pull_ups(rig);
+    add_resistors(rig);
     for (size_t i = 0; i < rig->scenario->display_count; i++)
         if (!add_display(rig, i, error))
             return false;

@@ -19,7 +19,7 @@ struct rig {
     struct display *displays[SCENARIO_DISPLAYS];
     struct host *host; /* NULL where the steps work the pins */
 
-    struct part pull_ups;
+    struct part resistors;
     struct part pins;                         /* what `pins` steps and the built-in masters drive */
     struct master masters[SCENARIO_DISPLAYS]; /* attached only without a host */
     struct rig_bus buses[SCENARIO_DISPLAYS];
@@ -28,6 +28,7 @@ struct rig {
     /* How the built-in masters let time pass. */
     void (*wait)(void *context, sim_time until);
     void *context;
+    struct strings *inputs; /* optional, for `firmware_open` */
 };
 
 void rig_init(struct rig *rig, const struct scenario *scenario);

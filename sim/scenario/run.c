@@ -8,10 +8,24 @@ static void notice_nets(struct part *part, net_mask changed)
     part->board->attention = true;
 }
 
+static uint64_t count_transfers(const struct run *run)
+{
+    uint64_t count = 0;
+    for (size_t i = 0; i < run->scenario->display_count; i++) {
+        const struct controller *controllers = run->rig.displays[i]->controllers;
+        count += controllers[0].transfers + controllers[1].transfers;
+    }
+    return count;
+}
+
 static void notice_display(void *context)
 {
     struct run *run = context;
-    if (run->watching)
+    if (run->breaks_on_transfer && run->transfers != count_transfers(run)) {
+        run->transfers = count_transfers(run);
+        run->break_due = true;
+    }
+    if (run->watching || run->break_due)
         run->rig.board.attention = true;
 }
 
@@ -35,6 +49,7 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     rig_init(rig, scenario);
     rig->wait = run_wait_for_master;
     rig->context = run;
+    rig->inputs = options->inputs;
     rig->board.log = options->log;
     rig->board.log_context = options->log_context;
     rig->board.locate = locate_step;
@@ -47,6 +62,8 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     for (size_t i = 0; i < scenario->display_count; i++) {
         rig->displays[i]->on_change = notice_display;
         rig->displays[i]->context = run;
+        double contrast = scenario->displays[i].contrast;
+        run->contrasts[i] = contrast < 0 ? USUAL_CONTRAST : contrast;
     }
     return run;
 }
@@ -95,6 +112,37 @@ void run_destroy(struct run *run)
 void run_select(struct run *run)
 {
     firmware_select_native(run->rig.host);
+}
+
+void run_set_contrast(struct run *run, size_t display, double contrast)
+{
+    run->contrasts[display] = MIN(MAX(contrast, 0), 1);
+}
+
+double run_contrast(const struct run *run, size_t display)
+{
+    return run->contrasts[display];
+}
+
+void run_reset_mcu(struct run *run)
+{
+    rig_reset_mcu(&run->rig);
+}
+
+void run_reset_power(struct run *run)
+{
+    rig_reset_power(&run->rig);
+}
+
+void run_drive_pins(struct run *run, const struct pin_level *pins, size_t count)
+{
+    rig_drive_pins(&run->rig, pins, count);
+}
+
+void run_break_on_transfer(struct run *run, bool breaks)
+{
+    run->breaks_on_transfer = breaks;
+    run->transfers = count_transfers(run);
 }
 
 const struct scenario *run_scenario(const struct run *run)

@@ -26,6 +26,7 @@ struct run_options {
     /* Put before "-expected.png", "-actual.png" and "-difference.png" to name a mismatch's images.
      * Folders are made on demand. NULL writes none. */
     const char *image_prefix;
+    struct strings *inputs; /* optional: receives the firmware's source and header paths */
 };
 
 /* A finding in the user's terms. Those that share a rule, a subject and a leading line are merged.
@@ -74,12 +75,23 @@ void run_destroy(struct run *run);
 void run_select(struct run *run); /* this thread's <lcdsim/gpio.h> calls work its board */
 void run_wait(struct run *run, sim_time time);
 
+/* The bench's controls. An observer may work them. */
+void run_set_contrast(struct run *run, size_t display, double contrast); /* kept within 0 to 1 */
+void run_reset_mcu(struct run *run);
+void run_reset_power(struct run *run);
+void run_drive_pins(struct run *run, const struct pin_level *pins, size_t count);
+/* While set, every observer is also called right after each byte that a display takes. */
+void run_break_on_transfer(struct run *run, bool breaks);
+
 /* These can be asked at any time, by observers too. */
 const struct scenario *run_scenario(const struct run *run);
 sim_time run_time(const struct run *run);
 sim_time run_time_since_steps(const struct run *run); /* once they are done */
 const struct display *run_display(const struct run *run, size_t index);
 void run_screen(const struct run *run, size_t index, struct screen *screen);
+double run_contrast(const struct run *run, size_t display);
+/* Occurrences of findings, and failures. It is cheap, and tells when to judge again. */
+uint64_t run_finding_total(const struct run *run);
 void run_judge(struct run *run, struct result *result);
 void result_free(struct result *result);
 /* As a compiler would: the lead, severity, summary and rule, then detail, cure and stack. */

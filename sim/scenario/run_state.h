@@ -26,6 +26,10 @@ struct run {
     struct part watcher;
     bool watching;
 
+    bool breaks_on_transfer, break_due;
+    uint64_t transfers; /* of all displays, at the latest break */
+    double contrasts[SCENARIO_DISPLAYS];
+
     const struct step *step; /* being performed, or the one that failed */
     struct text failure;     /* empty while no step has failed */
     rule_set excused;

@@ -43,6 +43,12 @@ struct pin_level {
     enum { LEVEL_LOW, LEVEL_HIGH, LEVEL_RELEASED } level;
 };
 
+/* A key of the window as a button on a pin. Let go, it leaves the wire LEVEL_RELEASED. */
+struct key_binding {
+    const char *name; /* "a" to "z", "0" to "9", "space", "enter", "up", "down", "left", "right" */
+    struct pin_level pressed;
+};
+
 struct memory_range {
     uint8_t address;
     struct bytes bytes;
@@ -127,6 +133,9 @@ struct scenario {
     bool native; /* the calling program stands in for it */
     struct firmware_spec firmware;
     sim_time boot; /* 0 at the worst corner */
+
+    struct key_binding *keys;
+    size_t key_count;
 
     struct steps steps;
     bool worst_corner;

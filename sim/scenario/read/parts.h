@@ -59,3 +59,4 @@ bool read_position(const struct value *value, const struct geometry *geometry, i
 bool read_expectation(struct scenario *scenario, const struct value *object,
                       struct display_spec *display, struct expectation *expectation);
 bool read_steps(struct scenario *scenario, const struct value *list);
+bool read_keys(struct scenario *scenario, const struct value *object);

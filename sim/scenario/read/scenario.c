@@ -8,7 +8,7 @@ enum { USUAL_I2C_HZ = 100000, USUAL_PULLUP_OHMS = 4700, USUAL_BUS_PICOFARADS = 1
 
 static const char *const keys[] = {"version",  "description", "display", "displays",
                                    "firmware", "steps",       "corner",  "allow",
-                                   "i2c_bus",  "$schema",     NULL};
+                                   "i2c_bus",  "keys",        "$schema", NULL};
 
 void *keep(struct scenario *scenario, void *memory)
 {
@@ -77,7 +77,7 @@ static bool read_scenario(struct scenario *scenario, const struct value *root)
            read_rules(member(root, "allow"), &scenario->allowed) &&
            read_i2c_bus(scenario, member(root, "i2c_bus")) &&
            read_firmware(scenario, member(root, "firmware")) && read_displays(scenario, root) &&
-           read_steps(scenario, member(root, "steps"));
+           read_keys(scenario, member(root, "keys")) && read_steps(scenario, member(root, "steps"));
 }
 
 static struct scenario *create(const char *path)
