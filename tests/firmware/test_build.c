@@ -95,6 +95,15 @@ START_TEST(errors_name_the_users_line)
 }
 END_TEST
 
+START_TEST(code_that_nothing_calls_may_lack_what_it_needs)
+{
+    workbench_source("main.c", "void Error_Handler(void);\n"
+                               "void unused(void) { Error_Handler(); }\n"
+                               "int main(void) { return 7; }\n");
+    ck_assert_int_eq(workbench_run(&plain_16_bit), 7);
+}
+END_TEST
+
 START_TEST(bad_arguments_are_explained)
 {
     workbench_write("empty/notes.txt", "");
@@ -169,6 +178,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, names_and_literals_are_the_firmwares_own, 0, 2);
     tcase_add_loop_test(tests, cpp_units_link_with_c, 0, 2);
     tcase_add_loop_test(tests, errors_name_the_users_line, 0, 2);
+    tcase_add_test(tests, code_that_nothing_calls_may_lack_what_it_needs);
     tcase_add_test(tests, bad_arguments_are_explained);
     tcase_add_test(tests, the_cache_follows_every_input);
     tcase_add_test(tests, parallel_runs_compile_once_and_hits_never);

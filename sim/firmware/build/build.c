@@ -223,8 +223,7 @@ static bool link_objects(const struct recipe *recipe, const struct strings *obje
     options_add(&arguments, "-shared -nostdlib -Wl,-Bsymbolic,--no-undefined,-z,noexecstack "
                             "-Wl,--defsym=__lcdsim_main=main -o");
     strings_add(&arguments, product);
-    options_add(&arguments, recipe->target->takes_sketches ? "-Wl,--gc-sections" : "");
-    strings_add(&arguments, "-T");
+    options_add(&arguments, "-Wl,--gc-sections -T");
     strings_add_owned(&arguments, path_join(recipe->sim_folder, "firmware/mcu/libc/literals.ld"));
     options_add_list(&arguments, "", objects);
     strings_add_owned(&arguments, platform);

@@ -113,7 +113,7 @@ void options_add_language(struct strings *arguments, const struct compiler *comp
 void options_add_instrumentation(struct strings *arguments, const struct compiler *compiler)
 {
     options_add(arguments, "-O0 -gdwarf-4 -fno-omit-frame-pointer -fsanitize=thread "
-                           "-fsanitize-coverage=trace-pc");
+                           "-fsanitize-coverage=trace-pc -ffunction-sections -fdata-sections");
     if (compiler->is_clang)
         options_add(arguments,
                     "-fsanitize-coverage=no-prune -mllvm -tsan-instrument-read-before-write");
