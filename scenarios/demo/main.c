@@ -1,70 +1,64 @@
-/* Types a greeting around a travelling wave, which is drawn with characters of its own. */
-#include "lcd.h"
+/* A show made with the effects kit. */
+#include "../effects/board/board.h"
+#include "../effects/logo.h"
 
-#include <lcdsim/gpio.h>
+#define TITLE "    " FX_PICTURE_TOP "\n    " FX_PICTURE_BOTTOM "  lcdsim"
+#define MOTTO "Your driver, as is"
+#define PROMISE "Every pin, every dot"
 
-enum { COLUMNS = 20, CELL_ROWS = 8 };
-/* Codes 1 to 7 are bars of that height; the ROM has the full one. */
-enum { HEART = 0, FULL_BAR = 0xFF };
-enum { TITLE_ROW, WAVE_TOP_ROW, WAVE_BOTTOM_ROW, MOTTO_ROW };
-
-static void define_characters(void)
+static void show_title(const struct fx_display *lcd)
 {
-    static const uint8_t heart[CELL_ROWS] = {0x00, 0x0A, 0x1F, 0x1F, 0x0E, 0x04, 0x00, 0x00};
-    lcd_define(HEART, heart);
-
-    uint8_t bar[CELL_ROWS] = {0};
-    for (uint32_t height = 1; height < CELL_ROWS; height++) {
-        bar[CELL_ROWS - height] = 0x1F;
-        lcd_define((uint8_t)height, bar);
-    }
+    fx_load_picture(lcd, logo);
+    fx_fade(lcd, 0, "", TITLE, FX_FROM_LEFT);
+    fx_fade(lcd, 3, "", " " MOTTO, FX_FROM_RIGHT);
+    lcd->pace(900);
+    fx_fade(lcd, 3, " " MOTTO, PROMISE, FX_AT_ONCE);
+    lcd->pace(1200);
+    fx_fade(lcd, 0, TITLE "\n\n" PROMISE, "", FX_AT_ONCE);
 }
 
-static void type(uint8_t row, const char *text)
+static void show_departures(const struct fx_display *lcd)
 {
-    lcd_move(row, 0);
-    for (; *text; text++) {
-        lcd_put(*text == '*' ? HEART : (uint8_t)*text);
-        lcdsim_delay_ms(60);
-    }
+    static const char early[] = "09:05 LISBOA      A4\n09:20 HELSINKI    B1\n"
+                                "09:48 KYOTO       C7\n10:15 NAIROBI     A2";
+    fx_roll(lcd, 0, "", early);
+    lcd->pace(1000);
+    fx_fade(lcd, 0, early, "", FX_FROM_LEFT);
 }
 
-static uint8_t bar_of(int32_t height)
+/* A sine of 32 steps, from 0 to `top`. */
+static uint8_t wave(uint32_t phase, uint32_t top)
 {
-    if (height <= 0)
-        return ' ';
-    return height >= CELL_ROWS ? FULL_BAR : (uint8_t)height;
+    static const uint8_t rising[] = {0,  1,  4,  8,  15, 22, 31, 40, 50,
+                                     60, 69, 78, 85, 92, 96, 99, 100};
+    phase %= 32;
+    return (uint8_t)(rising[phase <= 16 ? phase : 32 - phase] * top / 100);
 }
 
-/* `swell` is the wave's size, in sixteenths. */
-static void draw_wave(uint32_t phase, int32_t swell)
+static void show_instruments(const struct fx_display *lcd)
 {
-    static const uint8_t heights[] = {1,  1,  2,  3,  5,  6,  8, 10, 11, 13, 14, 15,
-                                      15, 15, 14, 13, 11, 10, 8, 6,  5,  3,  2,  1};
-    for (uint32_t row = WAVE_TOP_ROW; row <= WAVE_BOTTOM_ROW; row++) {
-        lcd_move((uint8_t)row, 0);
-        for (uint32_t column = 0; column < COLUMNS; column++) {
-            int32_t height = heights[(2 * column + phase) % sizeof heights] * swell / 16;
-            lcd_put(bar_of(row == WAVE_TOP_ROW ? height - CELL_ROWS : height));
-        }
+    enum { BARS = 6, SWELL = 12 };
+    const uint16_t frames = 96;
+    fx_print(lcd, 0, 2, "Gauges");
+    for (uint16_t frame = 0; frame <= frames; frame++) {
+        uint32_t from_edge = frame < frames / 2 ? frame : (uint32_t)(frames - frame);
+        uint32_t swell = from_edge < SWELL ? from_edge : SWELL;
+        fx_arrow(lcd, (struct fx_place){0, 0, BARS}, frame / 3);
+        fx_horizontal_gauge(lcd, (struct fx_place){2, 0, BARS + 1}, 8, wave(frame * 2U / 3, 40));
+        for (uint32_t bar = 0; bar < BARS; bar++)
+            fx_vertical_gauge(lcd, (struct fx_place){3, (uint8_t)(9 + 2 * bar), (uint8_t)bar}, 4,
+                              wave(frame + 4 * bar, 32 * swell / SWELL));
+        lcd->pace(60);
     }
+    fx_fade(lcd, 0, "  Gauges", "", FX_AT_ONCE);
 }
 
 int main(void)
 {
-    lcd_init();
-    define_characters();
-
-    lcd_show_cursor(true);
-    type(TITLE_ROW, "lcdsim * your driver");
-    type(MOTTO_ROW, "Every pin, every dot");
-    lcd_show_cursor(false);
-
-    int32_t swell = 0;
-    for (uint32_t phase = 0;; phase++) {
-        if (swell < 16)
-            swell++;
-        draw_wave(phase, swell);
-        lcdsim_delay_ms(70);
+    const struct fx_display *lcd = hd44780_start();
+    for (;;) {
+        show_title(lcd);
+        show_departures(lcd);
+        show_instruments(lcd);
     }
 }

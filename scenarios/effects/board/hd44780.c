@@ -1,17 +1,11 @@
-#include "lcd.h"
+/* A 20x4 HD44780 on four data lines, with RW grounded. */
+#include "board.h"
 
 #include <lcdsim/gpio.h>
 
 enum { PIN_RS = 0, PIN_E = 1, PIN_DB4 = 4 };
 
-enum {
-    CLEAR = 0x01,
-    DISPLAY_ON = 0x0C,
-    BLINK = 0x01,
-    FOUR_BITS_TWO_LINES = 0x28,
-    SET_CGRAM_ADDRESS = 0x40,
-    SET_DDRAM_ADDRESS = 0x80,
-};
+enum { FOUR_BITS_TWO_LINES = 0x28, ROM_BLOCK = 0xFF };
 
 /* The waits cover the slowest oscillator in the datasheet, 190 kHz. */
 enum { USUAL_WAIT_US = 60, CLEAR_WAIT_US = 2200 };
@@ -38,7 +32,34 @@ static void instruct(uint8_t instruction)
     send(false, instruction);
 }
 
-void lcd_init(void)
+static uint8_t code_of(uint8_t cell)
+{
+    if (cell == FX_BLOCK)
+        return ROM_BLOCK;
+    return cell < ' ' ? (uint8_t)(cell - FX_GLYPH) : cell;
+}
+
+static void write_cells(uint8_t row, uint8_t column, const char *cells, uint8_t count)
+{
+    static const uint8_t row_starts[] = {0x00, 0x40, 0x14, 0x54};
+    instruct((uint8_t)(SET_DDRAM_ADDRESS | (row_starts[row] + column)));
+    for (uint8_t i = 0; i < count; i++)
+        send(true, code_of((uint8_t)cells[i]));
+}
+
+static void define(uint8_t glyph, const uint8_t dots[FX_CELL_HEIGHT])
+{
+    instruct((uint8_t)(SET_CGRAM_ADDRESS | glyph << 3));
+    for (size_t row = 0; row < FX_CELL_HEIGHT; row++)
+        send(true, dots[row]);
+}
+
+static void shift(bool right)
+{
+    instruct(right ? SHIFT_RIGHT : SHIFT_LEFT);
+}
+
+const struct fx_display *hd44780_start(void)
 {
     lcdsim_pin_mode(PIN_E, LCDSIM_OUTPUT);
     lcdsim_pin_mode(PIN_RS, LCDSIM_OUTPUT);
@@ -55,27 +76,7 @@ void lcd_init(void)
     instruct(DISPLAY_ON);
     instruct(CLEAR);
     lcdsim_delay_us(CLEAR_WAIT_US);
-}
 
-void lcd_show_cursor(bool shown)
-{
-    instruct(shown ? DISPLAY_ON | BLINK : DISPLAY_ON);
-}
-
-void lcd_define(uint8_t code, const uint8_t rows[8])
-{
-    instruct((uint8_t)(SET_CGRAM_ADDRESS | code << 3));
-    for (size_t row = 0; row < 8; row++)
-        lcd_put(rows[row]);
-}
-
-void lcd_move(uint8_t row, uint8_t column)
-{
-    static const uint8_t row_starts[] = {0x00, 0x40, 0x14, 0x54};
-    instruct((uint8_t)(SET_DDRAM_ADDRESS | (row_starts[row] + column)));
-}
-
-void lcd_put(uint8_t code)
-{
-    send(true, code);
+    static const struct fx_display display = {20, write_cells, define, shift, board_pace};
+    return &display;
 }
