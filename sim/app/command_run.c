@@ -1,14 +1,36 @@
 /* `run`, and `demo`, which runs a scenario that comes with lcdsim. */
 #include "app/commands.h"
 #include "app/job.h"
+#include "app/watch.h"
 #include "support/files.h"
 #include "support/process.h"
 
 #include <stdlib.h>
 
+static bool check_flags(const struct request *request, struct error *error)
+{
+    const char *windowless = request->json            ? "--json"
+                             : request->headless      ? "--headless"
+                             : request->sweep_strobes ? "--reset-sweep"
+                                                      : NULL;
+    if (request->terminal && windowless)
+        return FAIL(error, "--terminal shows a run live, and %s does not; give one of them",
+                    windowless);
+    if (request->inspector && (request->terminal || windowless))
+        return FAIL(error, "--inspector is part of the window, and %s opens none",
+                    windowless ? windowless : "--terminal");
+    if (request->watch && request->save)
+        return FAIL(error, "--save records one run, and --watch makes many; give one of them");
+    return true;
+}
+
 static enum status load_and_perform(const struct request *request, const char *path,
                                     struct error *error)
 {
+    if (!check_flags(request, error))
+        return STATUS_BAD_INPUT;
+    if (request->watch)
+        return watch_perform(request, path, error);
     struct scenario *scenario =
         scenario_load(path, request->settings, request->setting_count, error);
     enum status status = scenario ? job_perform(request, scenario, error) : STATUS_BAD_INPUT;

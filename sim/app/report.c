@@ -20,11 +20,16 @@ void report_error(const struct error *error)
     report_print(&text, stderr);
 }
 
+void report_add_traffic(sim_time time, const char *source, const char *line, struct text *text)
+{
+    text_printf(text, "%6" PRId64 ".%06" PRId64 " ms  %-4s %s\n", time / MILLISECONDS(1),
+                time % MILLISECONDS(1), source, line);
+}
+
 void report_traffic(void *stream, sim_time time, const char *source, const char *line)
 {
     struct text text = {0};
-    text_printf(&text, "%6" PRId64 ".%06" PRId64 " ms  %-4s %s\n", time / MILLISECONDS(1),
-                time % MILLISECONDS(1), source, line);
+    report_add_traffic(time, source, line, &text);
     report_print(&text, stream);
 }
 

@@ -8,6 +8,7 @@
 void report_add_screens(const struct run *run, struct text *text);
 void report_add_verdict(const struct result *result, struct text *text); /* and what led to it */
 void report_add_sweep(const struct sweep *sweep, struct text *text);
+void report_add_traffic(sim_time time, const char *source, const char *line, struct text *text);
 /* `sweep` is NULL unless one was asked for. */
 void report_add_json(const struct run *run, const struct result *result, const struct sweep *sweep,
                      struct text *text);

@@ -27,6 +27,7 @@ struct request {
     struct strings setting_words; /* what the settings point to */
 
     bool help, headless, inspector, json, log, strict, margins, update;
+    bool terminal, watch;
     bool terminal_will_do;  /* if there is no screen for a window */
     uint32_t sweep_strobes; /* 0: no reset sweep */
     const char *screenshot, *out, *save;

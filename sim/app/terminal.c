@@ -1,5 +1,6 @@
 #include "app/terminal.h"
 
+#include "app/report.h"
 #include "app/terminal_art.h"
 #include "app/terminal_mode.h"
 
@@ -15,7 +16,8 @@ enum { USUAL_COLUMNS = 80, USUAL_LINES = 24, PLAIN_FRAME_LIMIT = 5 };
 
 struct terminal {
     struct run_observer observer;
-    bool live;
+    bool live, with_log;
+    struct text log; /* waiting for the next frame */
     enum art_colours colours;
     struct pace pace;
     struct live_display displays[SCENARIO_DISPLAYS];
@@ -50,17 +52,47 @@ static enum art_style style_to_fit(const struct terminal *terminal)
                             size.ws_row - 1);
 }
 
-static void print_frame(const struct terminal *terminal, const char *before, const char *after)
+static void add_displays(const struct terminal *terminal, struct text *frame)
+{
+    enum art_style style = style_to_fit(terminal);
+    for (size_t i = 0; i < terminal->display_count; i++)
+        art_add(frame, &terminal->displays[i], style, terminal->colours);
+}
+
+/* Prints the log so far, then the frame, which it frees. */
+static void print(struct terminal *terminal, const char *before, struct text *frame)
+{
+    struct text all = {0};
+    text_add(&all, before);
+    text_add_printable(&all, text_string(&terminal->log));
+    text_add(&all, text_string(frame));
+    fputs(text_string(&all), stdout);
+    fflush(stdout);
+    text_free(&all);
+    text_free(&terminal->log);
+    text_free(frame);
+}
+
+static void print_still_frame(struct terminal *terminal)
 {
     struct text frame = {0};
-    enum art_style style = style_to_fit(terminal);
-    text_add(&frame, before);
-    for (size_t i = 0; i < terminal->display_count; i++)
-        art_add(&frame, &terminal->displays[i], style, terminal->colours);
-    text_add(&frame, after);
-    fputs(text_string(&frame), stdout);
-    fflush(stdout);
-    text_free(&frame);
+    add_displays(terminal, &frame);
+    print(terminal, "", &frame);
+}
+
+/* The cursor rests at the frame's top left, where the next frame or line of the log starts. Lines
+ * must not wrap, as it gets back there by counting them. */
+static void print_live_frame(struct terminal *terminal, bool clear)
+{
+    struct text frame = {0};
+    text_add(&frame, "\033[?7l");
+    add_displays(terminal, &frame);
+    size_t lines = 0;
+    for (const char *at = text_string(&frame); *at; at++)
+        lines += *at == '\n';
+    text_printf(&frame, "q quits\033[J\033[?7h\r\033[%zuA", lines);
+    const char *erase = terminal->with_log ? "\r\033[J" : "\033[H\033[J";
+    print(terminal, clear ? erase : "", &frame);
 }
 
 static bool read_displays(struct terminal *terminal, const struct run *run)
@@ -79,7 +111,7 @@ static bool on_live_frame(struct run_observer *observer, struct run *run)
     bool first = !terminal->pace.started, go_on;
     if (first) {
         fflush(stdout);
-        terminal_mode_enter();
+        terminal_mode_show(terminal->with_log ? SCREEN_ORDINARY : SCREEN_ALTERNATE);
     }
     int32_t wait;
     do {
@@ -90,15 +122,16 @@ static bool on_live_frame(struct run_observer *observer, struct run *run)
     enum art_style style = style_to_fit(terminal);
     bool changed = read_displays(terminal, run);
     bool clear = terminal_mode_needs_redraw() || first || style != style_to_fit(terminal);
+    clear |= terminal->log.length > 0;
     if (changed || clear)
-        print_frame(terminal, clear ? "\033[H\033[J" : "\033[H", "q quits\033[J");
+        print_live_frame(terminal, clear);
     return go_on;
 }
 
 static void print_plain_frame(struct terminal *terminal)
 {
     printf("at %s\n", time_words(terminal->time).text);
-    print_frame(terminal, "", "");
+    print_still_frame(terminal);
     terminal->unprinted = false;
     terminal->plain_frames++;
 }
@@ -116,9 +149,10 @@ static bool on_plain_frame(struct run_observer *observer, struct run *run)
     return true;
 }
 
-struct terminal *terminal_open(void)
+struct terminal *terminal_open(bool with_log)
 {
     struct terminal *terminal = allocate(1, sizeof *terminal);
+    terminal->with_log = with_log;
     terminal->live = isatty(STDOUT_FILENO) && !is_set_to("TERM", "dumb");
     if (terminal->live) {
         terminal->observer = (struct run_observer){2 * LIVE_FRAME, on_live_frame};
@@ -135,15 +169,39 @@ struct run_observer *terminal_observer(struct terminal *terminal)
     return &terminal->observer;
 }
 
+bool terminal_is_live(const struct terminal *terminal)
+{
+    return terminal->live;
+}
+
+void terminal_log(void *context, sim_time time, const char *source, const char *line)
+{
+    struct terminal *terminal = context;
+    if (terminal->pace.started)
+        report_add_traffic(time, source, line, &terminal->log);
+    else
+        report_traffic(stdout, time, source, line);
+}
+
+void terminal_end_run(struct terminal *terminal)
+{
+    if (terminal->pace.started) {
+        terminal_mode_show(SCREEN_UNUSED);
+        print_still_frame(terminal);
+    } else if (terminal->unprinted) {
+        print_plain_frame(terminal);
+    }
+    memset(terminal->displays, 0, sizeof terminal->displays);
+    terminal->pace = (struct pace){0};
+    terminal->plain_frames = 0;
+    terminal->plain_frame_at = PLAIN_INTERVAL;
+}
+
 void terminal_close(struct terminal *terminal)
 {
     if (!terminal)
         return;
-    if (terminal->pace.started) {
-        terminal_mode_leave();
-        print_frame(terminal, "", "");
-    } else if (terminal->unprinted) {
-        print_plain_frame(terminal);
-    }
+    terminal_mode_leave();
+    text_free(&terminal->log);
     free(terminal);
 }

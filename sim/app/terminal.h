@@ -6,9 +6,15 @@
 
 struct terminal;
 
-/* It takes the terminal over at the first frame: print nothing from then until it is closed. */
-struct terminal *terminal_open(void);
-/* It ends the run on Esc, q or Ctrl-C. With no terminal it never does, so give the run an end. */
+/* `with_log` keeps to the ordinary screen, where the log can scroll by above the displays. */
+struct terminal *terminal_open(bool with_log);
+void terminal_close(struct terminal *terminal); /* restores it; NULL is fine */
+bool terminal_is_live(const struct terminal *terminal);
+
+/* It takes the screen over at a run's first frame: print nothing from then until the run's end.
+ * It ends the run on Esc, q or Ctrl-C. If it is not live it never does, so give the run an end. */
 struct run_observer *terminal_observer(struct terminal *terminal);
-/* Restores the terminal and leaves the last frame in it. NULL is fine. */
-void terminal_close(struct terminal *terminal);
+/* A run's `log`, whose context is the terminal. */
+void terminal_log(void *context, sim_time time, const char *source, const char *line);
+/* Gives the screen back, with the last frame on it. Another run may follow. */
+void terminal_end_run(struct terminal *terminal);

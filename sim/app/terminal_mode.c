@@ -7,11 +7,21 @@
 #include <termios.h>
 #include <unistd.h>
 
-static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGABRT, SIGTSTP, SIGWINCH};
+static const int signals[] = {SIGINT,  SIGTERM, SIGHUP,  SIGQUIT,
+                              SIGABRT, SIGPIPE, SIGTSTP, SIGWINCH};
 
 static struct sigaction earlier_actions[COUNT(signals)];
 static struct termios earlier_settings;
-static volatile sig_atomic_t taken, has_keyboard, quit, disturbed;
+static bool entered;
+static volatile sig_atomic_t taken, has_keyboard, quit, disturbed, screen;
+
+static const struct {
+    const char *take, *give_back;
+} screens[] = {
+    [SCREEN_UNUSED] = {"", ""},
+    [SCREEN_ORDINARY] = {"\033[?25l", "\033[m\033[?7h\r\033[J\033[?25h"},
+    [SCREEN_ALTERNATE] = {"\033[?1049h\033[?25l", "\033[m\033[?7h\033[?25h\033[?1049l"},
+};
 
 static void emit(const char *escapes)
 {
@@ -33,14 +43,14 @@ static void take(void)
         settings.c_cc[VMIN] = settings.c_cc[VTIME] = 0;
         tcsetattr(STDIN_FILENO, TCSANOW, &settings);
     }
-    emit("\033[?1049h\033[?25l");
+    emit(screens[screen].take);
 }
 
 static void give_back(void)
 {
     if (!taken)
         return;
-    emit("\033[m\033[?25h\033[?1049l");
+    emit(screens[screen].give_back);
     if (has_keyboard)
         tcsetattr(STDIN_FILENO, TCSANOW, &earlier_settings);
     taken = has_keyboard = false;
@@ -69,8 +79,11 @@ static void on_signal(int number)
     errno = saved_errno;
 }
 
-void terminal_mode_enter(void)
+static void enter(void)
 {
+    if (entered)
+        return;
+    entered = true;
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART | SA_NODEFER};
     quit = false;
     for (size_t i = 0; i < COUNT(signals); i++) {
@@ -81,15 +94,28 @@ void terminal_mode_enter(void)
     take();
 }
 
+void terminal_mode_show(enum terminal_screen wanted)
+{
+    enter();
+    emit(screens[screen].give_back);
+    screen = wanted;
+    emit(screens[screen].take);
+}
+
 void terminal_mode_leave(void)
 {
+    if (!entered)
+        return;
     give_back();
+    entered = false;
+    screen = SCREEN_UNUSED;
     for (size_t i = 0; i < COUNT(signals); i++)
         sigaction(signals[i], &earlier_actions[i], NULL);
 }
 
 bool terminal_mode_wait(int32_t milliseconds)
 {
+    enter();
     struct pollfd keyboard = {.fd = has_keyboard ? STDIN_FILENO : -1, .events = POLLIN};
     if (!quit && poll(&keyboard, 1, milliseconds) > 0) {
         char keys[64] = "";

@@ -4,7 +4,11 @@
 
 #include "support/base.h"
 
-void terminal_mode_enter(void); /* the alternate screen, no cursor, no echo */
+enum terminal_screen { SCREEN_UNUSED, SCREEN_ORDINARY, SCREEN_ALTERNATE };
+
+/* The first call of this or of `terminal_mode_wait` takes the keyboard. A screen in use has no
+ * cursor, and is erased from the cursor on when it is given back. */
+void terminal_mode_show(enum terminal_screen wanted);
 void terminal_mode_leave(void);
 
 /* Sleeps for up to that long. False once Esc, q or Ctrl-C has been pressed. */

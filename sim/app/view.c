@@ -2,7 +2,10 @@
 
 #include "app/report.h"
 #include "app/terminal.h"
+#include "app/terminal_mode.h"
 #include "app/window.h"
+
+#include <poll.h>
 
 bool view_open(struct view *view, const struct request *request, const struct scenario *scenario,
                struct error *error)
@@ -10,14 +13,16 @@ bool view_open(struct view *view, const struct request *request, const struct sc
     *view = (struct view){0};
     if (request->headless || request->json || request->sweep_strobes)
         return true;
-    if (window_available()) {
+    if (!request->terminal && window_available()) {
         view->window = window_open(scenario, error);
         if (!view->window)
             return false;
-        view->until_quit = request->run_on == TIME_NOT_GIVEN;
-    } else if (request->terminal_will_do) {
-        view->terminal = terminal_open();
+        window_show_inspector(view->window, request->inspector);
+    } else if (request->terminal || request->terminal_will_do) {
+        view->terminal = terminal_open(request->log);
     }
+    bool can_be_quit = view->window || (request->terminal && terminal_is_live(view->terminal));
+    view->until_quit = can_be_quit && request->run_on == TIME_NOT_GIVEN;
     return true;
 }
 
@@ -35,22 +40,60 @@ struct run_observer *view_observer(const struct view *view)
     return view->terminal ? terminal_observer(view->terminal) : NULL;
 }
 
+static void log_to_window_and_output(void *window, sim_time time, const char *source,
+                                     const char *line)
+{
+    window_log(window, time, source, line);
+    report_traffic(stdout, time, source, line);
+}
+
 void view_route_log(struct view *view, const struct request *request, struct run_options *options)
 {
-    (void)view;
-    options->log = request->log ? report_traffic : NULL;
-    options->log_context = request->json ? stderr : stdout;
+    if (view->window) {
+        options->log = request->log ? log_to_window_and_output : window_log;
+        options->log_context = view->window;
+    } else if (request->log && view->terminal) {
+        options->log = terminal_log;
+        options->log_context = view->terminal;
+    } else if (request->log) {
+        options->log = report_traffic;
+        options->log_context = request->json ? stderr : stdout;
+    }
 }
 
 void view_begin(struct view *view, const struct scenario *scenario)
 {
-    (void)view, (void)scenario;
+    view_show_message(view, NULL);
+    if (view->window)
+        window_begin(view->window, scenario);
 }
 
 void view_end(struct view *view)
 {
-    terminal_close(view->terminal);
-    view->terminal = NULL;
+    if (view->terminal)
+        terminal_end_run(view->terminal);
+}
+
+bool view_wait(struct view *view, int32_t milliseconds)
+{
+    if (view->window)
+        return window_pump(view->window, milliseconds);
+    if (view->terminal && terminal_is_live(view->terminal))
+        return terminal_mode_wait(milliseconds);
+    poll(NULL, 0, milliseconds);
+    return true;
+}
+
+void view_show_message(struct view *view, const char *text)
+{
+    if (view->window)
+        window_show_message(view->window, text);
+}
+
+void view_set_interrupt(struct view *view, bool (*interrupted)(void *context), void *context)
+{
+    if (view->window)
+        window_set_interrupt(view->window, interrupted, context);
 }
 
 void view_linger(struct view *view)

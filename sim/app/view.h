@@ -22,5 +22,11 @@ void view_route_log(struct view *view, const struct request *request, struct run
 /* Around each run, once its firmware has built. Print nothing between the two. */
 void view_begin(struct view *view, const struct scenario *scenario);
 void view_end(struct view *view);
+/* Between runs: sleeps for up to that long. False once the user has quit. */
+bool view_wait(struct view *view, int32_t milliseconds);
+/* A window shows the text until the next run. */
+void view_show_message(struct view *view, const char *text);
+/* Once it returns true, a run that is paused ends. */
+void view_set_interrupt(struct view *view, bool (*interrupted)(void *context), void *context);
 /* After the only run: keeps its last picture up until the user quits, if they have not already. */
 void view_linger(struct view *view);
