@@ -384,6 +384,7 @@ struct host *firmware_open(struct board *board, const struct firmware_spec *spec
     machine->engine = &engine;
     machine->host = (struct host){.run = run, .reset = reset, .finish = finish, .destroy = destroy};
     machine_attach(machine, board, spec->mcu, spec->clock_hz);
+    machine->i2c_not_wired = spec->i2c_not_wired;
     board->locate = locate;
     return &machine->host;
 }

@@ -25,6 +25,7 @@ struct firmware_spec {
     uint32_t clock_hz;      /* 0: the platform's usual clock */
     struct strings sources; /* files, and folders that stand for the sources in them */
     struct strings include;
+    bool i2c_not_wired;    /* the display is on the usual I2C pins only for want of a wiring */
     struct strings define; /* NAME or NAME=VALUE */
 };
 

@@ -119,6 +119,26 @@ static void await_i2c(struct i2c_master *master, sim_time until)
     machine->engine->delay(machine, MAX(0, until - machine->board->now));
 }
 
+static net_mask net_of_pin(const struct machine *machine, const char *name)
+{
+    int32_t bit = mcu_find_pin(machine->mcu, name);
+    size_t port = 0;
+    while (bit >= machine->mcu->ports[port].width)
+        bit -= machine->mcu->ports[port++].width;
+    return pins_nets(&machine->pins, port, (uint64_t)1 << bit);
+}
+
+void machine_route_i2c(struct machine *machine, struct i2c_master *master, net_mask scl,
+                       net_mask sda)
+{
+    if (!scl && !sda && machine->i2c_not_wired) {
+        scl = net_of_pin(machine, machine->mcu->usual_scl);
+        sda = net_of_pin(machine, machine->mcu->usual_sda);
+    }
+    if (scl != master->scl || sda != master->sda)
+        i2c_master_connect(master, scl, sda);
+}
+
 void machine_attach_i2c(struct machine *machine, struct machine_i2c *i2c)
 {
     i2c->machine = machine;

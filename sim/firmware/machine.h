@@ -35,6 +35,7 @@ struct machine {
     struct board *board;
     uint32_t clock_hz;
     bool clock_is_given;
+    bool i2c_not_wired;
     sim_time started;
 
     struct pins pins;
@@ -65,6 +66,10 @@ sim_time machine_cycles(const struct machine *machine, uint32_t cycles);
 uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits);
 
 /* Attaches a master whose blocking calls let the firmware's time pass, and its interrupts run. */
+/* Connects a peripheral that firmware has switched on to the nets of its pins. If the user gave no
+ * wiring, the display follows the peripheral, whichever pins that has. */
+void machine_route_i2c(struct machine *machine, struct i2c_master *master, net_mask scl,
+                       net_mask sda);
 void machine_attach_i2c(struct machine *machine, struct machine_i2c *i2c);
 /* Whole calls for a platform's target code, `enter` and `leave` included. */
 void machine_call_delay(struct machine *machine, uint32_t count, uint32_t unit_ns);

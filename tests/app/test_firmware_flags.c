@@ -94,6 +94,21 @@ START_TEST(example_firmware_is_fit_to_copy)
     ASSERT_STATUS(outcome, 0);
 }
 
+START_TEST(an_unwired_i2c_display_follows_the_peripheral_and_a_wired_one_does_not)
+{
+    put_file("main.c", "#include <pico/stdlib.h>\n#include <hardware/i2c.h>\n"
+                       "int main(void) {\n"
+                       "    i2c_init(i2c1, 100000);\n"
+                       "    gpio_set_function(2, GPIO_FUNC_I2C);\n"
+                       "    gpio_set_function(3, GPIO_FUNC_I2C);\n"
+                       "    i2c_write_blocking(i2c1, 0x3A, (uint8_t[]){0, 0x0C}, 2, false);\n"
+                       "}\n");
+    ASSERT_HAS(LCDSIM("run", "main.c", "--display", "pcf2116-24x1", "--json").out, "\"on\":true");
+    ASSERT_HAS(
+        LCDSIM("run", "main.c", "--display", "pcf2116-24x1", "--json", "--wire", "sda=4,scl=5").out,
+        "\"on\":false");
+}
+
 void add_tests(TCase *tests)
 {
     program_add_fixture(tests);
@@ -106,4 +121,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, without_a_screen_the_demo_ends_by_itself);
     tcase_add_test(tests, a_window_closes_after_the_time_asked_for);
     tcase_add_loop_test(tests, example_firmware_is_fit_to_copy, 0, COUNT(examples));
+    tcase_add_test(tests, an_unwired_i2c_display_follows_the_peripheral_and_a_wired_one_does_not);
 }

@@ -192,6 +192,7 @@ static bool wire_by_default(struct scenario *scenario, const struct value *place
     int32_t wire = WIRE_NONE;
     if (!usual)
         return refuse_missing(scenario, place, display, pin);
+    scenario->firmware.i2c_not_wired |= pin == PIN_SCL;
     return wire_for_name(scenario, place, usual, &wire) &&
            join(scenario, place, display, (int32_t)pin, wire);
 }

@@ -90,8 +90,10 @@ static void store_mode(struct pic_mssp *mssp, uint8_t value)
         machine_lacks(machine, "this mode of the MSSP", "it works only as I2C master (SSPM 1000)");
     if (is_master(mssp) == was_master)
         return;
-    i2c_master_connect(&mssp->master, pins_nets(&machine->pins, wiring->port, 1U << wiring->scl),
-                       pins_nets(&machine->pins, wiring->port, 1U << wiring->sda));
+    i2c_master_reset(&mssp->master);
+    machine_route_i2c(machine, &mssp->master,
+                      pins_nets(&machine->pins, wiring->port, 1U << wiring->scl),
+                      pins_nets(&machine->pins, wiring->port, 1U << wiring->sda));
     change(&mssp->sfr[CON2], COMMANDS, 0);
     mssp->sfr[STAT] &= STAT_WRITABLE;
 }

@@ -105,8 +105,10 @@ static void route_i2c(struct machine *machine, uint32_t pins)
         struct i2c_master *master = &chip->i2c[block].master;
         net_mask sda = pins_nets(&machine->pins, 0, pins & I2C0_SDA_PINS << 2 * block);
         net_mask scl = pins_nets(&machine->pins, 0, pins & I2C0_SDA_PINS << (2 * block + 1));
-        if (scl != master->scl || sda != master->sda)
-            i2c_master_connect(master, scl, sda);
+        if (pins & I2C0_SDA_PINS * 3U << 2 * block)
+            machine_route_i2c(machine, master, scl, sda);
+        else if (master->scl || master->sda)
+            i2c_master_connect(master, 0, 0);
     }
 }
 
