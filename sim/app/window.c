@@ -1,148 +1,11 @@
-#include "app/window.h"
-
-#include "app/live.h"
-#include "panel/glass.h"
-#include "panel/housing.h"
+/* The window's life: takes events, holds the run back, and keeps the scene up to date. */
+#include "app/window_state.h"
 #include "support/files.h"
 
-#include <SDL.h>
 #include <stdlib.h>
 #include <string.h>
 
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-#define IF_SANITIZED(call) call
-#else
-#define IF_SANITIZED(call) (void)0
-#endif
-
-enum { OPENING_PITCH = 7 };
-
-/* One display's place in the window. */
-struct pane {
-    struct live_display display;
-    struct grid grid;
-    struct glass *glass; /* made for `grid` at the window's pitch; NULL until it is needed */
-    SDL_Texture *texture;
-    SDL_Rect area;
-};
-
-struct window {
-    struct run_observer observer;
-    SDL_Window *frame;
-    SDL_Renderer *renderer;
-    struct pace pace;
-    struct pane panes[SCENARIO_DISPLAYS];
-    size_t pane_count;
-    float pitch;
-    bool stale, quit;
-    bool (*interrupted)(void *context);
-    void *interrupt_context;
-};
-
-/* With no screen, SDL falls back on drivers that show nothing or take over the console. */
-static bool start_video(struct error *error)
-{
-    static const char *const not_screens[] = {"offscreen", "dummy", "evdev", "KMSDRM"};
-    const char *chosen = getenv("SDL_VIDEODRIVER");
-#ifndef __APPLE__
-    const char *x11 = getenv("DISPLAY"), *wayland = getenv("WAYLAND_DISPLAY");
-    if (!(chosen && *chosen) && !(x11 && *x11) && !(wayland && *wayland))
-        return FAIL(error, "neither DISPLAY nor WAYLAND_DISPLAY is set");
-#endif
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    IF_SANITIZED(__lsan_disable()); /* D-Bus leaks as SDL starts it */
-    int status = SDL_Init(SDL_INIT_VIDEO);
-    IF_SANITIZED(__lsan_enable());
-    if (status != 0)
-        return FAIL(error, "%s", SDL_GetError());
-    for (size_t i = 0; i < COUNT(not_screens) && !(chosen && *chosen); i++)
-        if (strcmp(SDL_GetCurrentVideoDriver(), not_screens[i]) == 0)
-            return FAIL(error, "the screen does not answer");
-    return true;
-}
-
-bool window_available(void)
-{
-    struct error error;
-    if (start_video(&error))
-        return true;
-    SDL_Quit();
-    return false;
-}
-
-/* The size of all panes, one above another, in dot pitches. */
-static SDL_FPoint stack_size(const struct window *window)
-{
-    SDL_FPoint size = {0};
-    for (size_t i = 0; i < window->pane_count; i++) {
-        size.x = MAX(size.x, glass_width(window->panes[i].grid));
-        size.y += glass_height(window->panes[i].grid);
-    }
-    return size;
-}
-
-static float pitch_to_fit(const struct window *window, int width, int height)
-{
-    SDL_FPoint size = stack_size(window);
-    return MIN((float)MAX(width, 1) / size.x, (float)MAX(height, 1) / size.y);
-}
-
-static void release_pane(struct pane *pane)
-{
-    glass_destroy(pane->glass);
-    if (pane->texture)
-        SDL_DestroyTexture(pane->texture);
-    pane->glass = NULL;
-    pane->texture = NULL;
-}
-
-static void release_panes(struct window *window)
-{
-    for (size_t i = 0; i < window->pane_count; i++)
-        release_pane(&window->panes[i]);
-}
-
-static void draw_pane(struct window *window, struct pane *pane)
-{
-    if (!pane->glass)
-        pane->glass = glass_create(pane->grid, pane->display.theme, window->pitch);
-    const struct picture *picture = glass_draw(pane->glass, &pane->display.shades);
-    if (!pane->texture)
-        pane->texture =
-            SDL_CreateTexture(window->renderer, SDL_PIXELFORMAT_RGB24, SDL_TEXTUREACCESS_STREAMING,
-                              picture->width, picture->height);
-    SDL_UpdateTexture(pane->texture, NULL, picture->pixels,
-                      picture->width * (int)sizeof(struct colour));
-    pane->area.w = picture->width;
-    pane->area.h = picture->height;
-}
-
-static void draw(struct window *window)
-{
-    int width = 0, height = 0; /* in pixels, which HiDPI makes more than the window's size */
-    SDL_GetRendererOutputSize(window->renderer, &width, &height);
-    float pitch = pitch_to_fit(window, width, height);
-    if (pitch != window->pitch)
-        release_panes(window);
-    window->pitch = pitch;
-
-    SDL_SetRenderDrawColor(window->renderer, housing_backdrop.red, housing_backdrop.green,
-                           housing_backdrop.blue, SDL_ALPHA_OPAQUE);
-    SDL_RenderClear(window->renderer);
-    int top = (height - (int)(stack_size(window).y * pitch)) / 2;
-    for (size_t i = 0; i < window->pane_count; i++) {
-        struct pane *pane = &window->panes[i];
-        draw_pane(window, pane);
-        pane->area.x = (width - pane->area.w) / 2;
-        pane->area.y = top;
-        top += pane->area.h;
-        SDL_RenderCopy(window->renderer, pane->texture, NULL, &pane->area);
-    }
-    SDL_RenderPresent(window->renderer);
-    window->stale = false;
-}
+enum { IDLE_MILLISECONDS = 100 };
 
 static void handle(struct window *window, const SDL_Event *event)
 {
@@ -151,10 +14,12 @@ static void handle(struct window *window, const SDL_Event *event)
         window->quit = true;
         break;
     case SDL_KEYDOWN:
-        window->quit |= event->key.keysym.sym == SDLK_ESCAPE || event->key.keysym.sym == SDLK_q;
+    case SDL_KEYUP:
+    case SDL_TEXTINPUT:
+        window_take_key_event(window, event);
         break;
     case SDL_RENDER_DEVICE_RESET:
-        release_panes(window);
+        frame_forget_textures(window->frame);
         window->stale = true;
         break;
     case SDL_WINDOWEVENT:
@@ -173,83 +38,205 @@ static void handle_events(struct window *window, int32_t milliseconds)
         handle(window, &event);
 }
 
-static void read_displays(struct window *window, const struct run *run)
+static bool is_interrupted(const struct window *window)
 {
-    for (size_t i = 0; i < window->pane_count; i++) {
-        struct pane *pane = &window->panes[i];
-        window->stale |= live_display_update(&pane->display, run, i);
-        if (pane->grid.cell_height != pane->display.shades.grid.cell_height)
-            release_pane(pane);
-        pane->grid = pane->display.shades.grid;
+    return window->interrupted && window->interrupted(window->interrupt_context);
+}
+
+static void add_part(struct text *text, const char *part)
+{
+    text_printf(text, "%s%s", text->length > 0 ? " | " : "", part);
+}
+
+static void add_pace(const struct window_clock *clock, struct text *text)
+{
+    if (clock_is_stopped(clock))
+        text_printf(text, "paused at %.6f s", (double)clock->simulated / SECONDS(1));
+    else if (clock->paused)
+        text_add(text, "waiting for an instruction");
+    if (clock->speed != 0) {
+        add_part(text, clock->speed < 0 ? "speed 1/" : "speed x");
+        text_printf(text, "%d", 1 << abs(clock->speed));
     }
+    if (clock->lags)
+        add_part(text, "cannot keep up");
+}
+
+static void update_status(struct window *window)
+{
+    struct text status = {0};
+    if (window->run)
+        add_pace(&window->clock, &status);
+    if (window->note && clock_wall() < window->note_until)
+        add_part(&status, window->note);
+    window->stale |= strcmp(text_string(&status), text_string(&window->status)) != 0;
+    text_free(&window->status);
+    window->status = status;
+}
+
+static void draw_if_stale(struct window *window)
+{
+    struct scene *scene = &window->scene;
+    update_status(window);
+    if (window->inspecting && window->inspector.stale) {
+        picture_free(&scene->inspector);
+        scene->inspector = inspector_draw(&window->inspector);
+        window->inspector.stale = false;
+        window->stale = true;
+    }
+    if (!window->stale || !window->shown)
+        return;
+    scene->overlay = window->help.length > 0 ? window->help.bytes : window->message.bytes;
+    scene->status = text_string(&window->status);
+    frame_draw(window->frame, scene);
+    window->stale = false;
+}
+
+/* Crystal would need thousands of steps to show one, so a step shows where it is heading. */
+static bool read_display(struct window *window, size_t index)
+{
+    struct live_display *display = &window->scene.displays[index];
+    if (!window->stepped)
+        return live_display_update(display, window->run, index);
+    struct shades before = display->shades;
+    run_screen(window->run, index, &display->screen);
+    shades_settle(&display->shades, &display->screen, run_contrast(window->run, index),
+                  run_time(window->run));
+    return memcmp(&before, &display->shades, sizeof before) != 0;
+}
+
+static void show_run(struct window *window)
+{
+    clock_begin_frame(&window->clock);
+    for (size_t i = 0; i < window->scene.display_count; i++)
+        window->stale |= read_display(window, i);
+    if (window->inspecting)
+        inspector_read(&window->inspector, window->run, clock_wall());
+    draw_if_stale(window);
+}
+
+static void count_steps(struct window *window, const struct run *run)
+{
+    uint64_t transfers = 0;
+    for (size_t i = 0; i < window->scene.display_count; i++) {
+        const struct controller *controllers = run_display(run, i)->controllers;
+        transfers += controllers[0].transfers + controllers[1].transfers;
+    }
+    if (window->clock.steps > 0 && transfers > window->transfers) {
+        window->clock.steps--;
+        window->stepped = true;
+    }
+    window->transfers = transfers;
+}
+
+/* Returns when the run may go on, or must end. */
+static void serve(struct window *window)
+{
+    struct window_clock *clock = &window->clock;
+    show_run(window);
+    for (int32_t wait = 1; wait > 0 || clock_is_stopped(clock);) {
+        bool stopped = clock_is_stopped(clock);
+        window->ended |= window->quit || (stopped && is_interrupted(window));
+        if (window->ended)
+            return;
+        wait = stopped ? 0 : clock_wait(clock);
+        handle_events(window, stopped ? IDLE_MILLISECONDS : wait);
+        if (clock_is_stopped(clock))
+            show_run(window);
+        if (stopped)
+            clock->pace.started = false;
+    }
+    window_release_buttons(window);
+    run_break_on_transfer(window->run, clock->steps > 0);
 }
 
 static bool on_frame(struct run_observer *observer, struct run *run)
 {
     struct window *window = CONTAINER_OF(observer, struct window, observer);
-    if (!window->pace.started)
-        SDL_ShowWindow(window->frame); /* not before, as the firmware may fail to build */
-    int32_t wait;
-    do {
-        wait = pace_wait(&window->pace, run_time(run));
-        handle_events(window, wait);
-    } while (wait > 0 && !window->quit);
-    read_displays(window, run);
-    if (window->stale)
-        draw(window);
-    return !window->quit;
-}
-
-static bool create_frame(struct window *window, const char *path, struct error *error)
-{
-    SDL_FPoint size = stack_size(window);
-    SDL_Rect room;
-    float pitch = OPENING_PITCH;
-    if (SDL_GetDisplayUsableBounds(0, &room) == 0)
-        pitch = MIN(pitch, 0.9F * pitch_to_fit(window, room.w, room.h));
-
-    struct text title = {0};
-    text_add_printable(&title, path ? path_name(path) : "");
-    text_add(&title, path ? " - lcdsim" : "lcdsim");
-    window->frame = SDL_CreateWindow(
-        title.bytes, SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, (int)(size.x * pitch),
-        (int)(size.y * pitch), SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    text_free(&title);
-    if (window->frame)
-        window->renderer = SDL_CreateRenderer(window->frame, -1, 0);
-    if (!window->renderer)
-        return FAIL(error, "%s", SDL_GetError());
-    SDL_SetWindowMinimumSize(window->frame, (int)size.x, (int)size.y);
-    return true;
-}
-
-void window_begin(struct window *window, const struct scenario *scenario)
-{
-    release_panes(window);
-    memset(window->panes, 0, sizeof window->panes);
-    window->pace = (struct pace){0};
-    window->pane_count = scenario->display_count;
-    for (size_t i = 0; i < window->pane_count; i++) {
-        const struct geometry *geometry = scenario->displays[i].geometry;
-        window->panes[i].grid = (struct grid){geometry->columns, geometry->rows, CELL_HEIGHT};
+    window->shown = true; /* not before, as the firmware may fail to build */
+    bool due = clock_advance(&window->clock, run_time(run));
+    count_steps(window, run);
+    if (due || clock_is_stopped(&window->clock)) {
+        window->run = run;
+        serve(window);
+        window->run = NULL;
+        observer->interval = clock_turn(&window->clock);
     }
+    return !window->quit && !window->ended;
+}
+
+bool window_available(void)
+{
+    return frame_available();
 }
 
 struct window *window_open(const struct scenario *scenario, struct error *error)
 {
+    struct frame *frame = frame_open(error);
+    if (!frame) {
+        error_prefix(error, "cannot open a window: ");
+        return NULL;
+    }
     struct window *window = allocate(1, sizeof *window);
-    window->observer = (struct run_observer){.interval = LIVE_FRAME, .on_frame = on_frame};
+    window->frame = frame;
+    window->observer.on_frame = on_frame;
     window_begin(window, scenario);
-    if (start_video(error) && create_frame(window, scenario->path, error))
-        return window;
-    error_prefix(error, "cannot open a window: ");
-    window_close(window);
-    return NULL;
+    return window;
+}
+
+static void set_title(struct window *window, const char *path)
+{
+    struct text title = {0};
+    text_add_printable(&title, path ? path_name(path) : "");
+    text_add(&title, path ? " - lcdsim" : "lcdsim");
+    frame_set_title(window->frame, title.bytes);
+    text_free(&title);
+}
+
+void window_begin(struct window *window, const struct scenario *scenario)
+{
+    set_title(window, scenario->path);
+    window->scene.display_count = scenario->display_count;
+    for (size_t i = 0; i < scenario->display_count; i++) {
+        const struct display_spec *spec = &scenario->displays[i];
+        window->scene.displays[i] = (struct live_display){
+            .theme = theme_find(spec->theme),
+            .shades.grid = {spec->geometry->columns, spec->geometry->rows, CELL_HEIGHT},
+        };
+    }
+    free(window->buttons);
+    window->buttons = allocate(scenario->key_count, sizeof *window->buttons);
+    inspector_clear(&window->inspector);
+    window->clock = (struct window_clock){.speed = window->clock.speed};
+    window->observer.interval = clock_turn(&window->clock);
+    window->ended = window->stepped = false;
+    window->stale = true;
+}
+
+void window_close(struct window *window)
+{
+    if (!window)
+        return;
+    frame_close(window->frame);
+    picture_free(&window->scene.inspector);
+    inspector_clear(&window->inspector);
+    text_free(&window->message);
+    text_free(&window->help);
+    text_free(&window->status);
+    free(window->note);
+    free(window->buttons);
+    free(window);
 }
 
 struct run_observer *window_observer(struct window *window)
 {
     return &window->observer;
+}
+
+void window_log(void *context, sim_time time, const char *source, const char *line)
+{
+    struct window *window = context;
+    inspector_log(&window->inspector, time, source, line);
 }
 
 void window_set_interrupt(struct window *window, bool (*interrupted)(void *context), void *context)
@@ -258,47 +245,32 @@ void window_set_interrupt(struct window *window, bool (*interrupted)(void *conte
     window->interrupt_context = context;
 }
 
+void window_show_inspector(struct window *window, bool shown)
+{
+    picture_free(&window->scene.inspector);
+    window->inspecting = shown;
+    window->inspector.stale = window->stale = true;
+}
+
+void window_show_message(struct window *window, const char *text)
+{
+    text_free(&window->message);
+    if (text && *text)
+        text_add_printable(&window->message, text);
+    window->shown |= text != NULL;
+    window->stale = true;
+}
+
 bool window_pump(struct window *window, int32_t milliseconds)
 {
-    if (window->stale && window->pace.started)
-        draw(window);
-    handle_events(window, milliseconds);
+    draw_if_stale(window);
+    if (!window->quit)
+        handle_events(window, milliseconds);
     return !window->quit;
 }
 
 void window_linger(struct window *window)
 {
-    while (window->pace.started && !window->quit &&
-           !(window->interrupted && window->interrupted(window->interrupt_context)))
-        window_pump(window, 100);
-}
-
-void window_close(struct window *window)
-{
-    if (!window)
-        return;
-    release_panes(window);
-    /* Not at exit: once SDL unloads the graphics driver, what that keeps would count as leaked. */
-    IF_SANITIZED(__lsan_do_leak_check());
-    if (window->renderer)
-        SDL_DestroyRenderer(window->renderer);
-    if (window->frame)
-        SDL_DestroyWindow(window->frame);
-    SDL_Quit();
-    free(window);
-}
-
-void window_log(void *context, sim_time time, const char *source, const char *line)
-{
-    (void)context, (void)time, (void)source, (void)line;
-}
-
-void window_show_inspector(struct window *window, bool shown)
-{
-    (void)window, (void)shown;
-}
-
-void window_show_message(struct window *window, const char *text)
-{
-    (void)window, (void)text;
+    while (window->shown && !window->quit && !is_interrupted(window))
+        window_pump(window, IDLE_MILLISECONDS);
 }

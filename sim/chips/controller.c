@@ -172,17 +172,8 @@ static void log_transfer(struct controller *controller, const struct transfer *t
                    controller->in_cgram ? "CGRAM" : "DDRAM", controller->address, fate);
 }
 
-void controller_transfer(struct controller *controller, const struct transfer *transfer)
+static void perform(struct controller *controller, const struct transfer *transfer)
 {
-    if (transfer->read && !transfer->rs)
-        return;
-    controller->transfers++;
-    bool accepted = busy_admit(controller, transfer);
-    if (controller->board->log)
-        log_transfer(controller, transfer, !accepted);
-    if (!accepted)
-        return;
-
     uint16_t tenths = controller->chip->execution.data;
     controller->address_before = controller->address;
     if (transfer->rs && !transfer->stray)
@@ -199,6 +190,18 @@ void controller_transfer(struct controller *controller, const struct transfer *t
     }
     /* Start-up code cannot know of a stray pulse, and real modules forgive it. */
     busy_begin(controller, transfer, transfer->stray ? 0 : tenths);
+}
+
+void controller_transfer(struct controller *controller, const struct transfer *transfer)
+{
+    if (transfer->read && !transfer->rs)
+        return;
+    controller->transfers++;
+    bool accepted = busy_admit(controller, transfer);
+    if (controller->board->log)
+        log_transfer(controller, transfer, !accepted);
+    if (accepted)
+        perform(controller, transfer);
     if (controller->on_change)
         controller->on_change(controller->context);
 }

@@ -1,0 +1,42 @@
+/* What the window's own files share. */
+#pragma once
+
+#include "app/window.h"
+#include "app/window_clock.h"
+#include "app/window_frame.h"
+#include "app/window_inspector.h"
+
+#include <SDL.h>
+
+/* The state of one of the scenario's `keys`. */
+struct button {
+    bool held, driven;
+    sim_time pressed_at;
+};
+
+struct window {
+    struct run_observer observer;
+    struct run *run; /* only while it is calling its observer */
+    bool (*interrupted)(void *context);
+    void *interrupt_context;
+    bool shown, stale, ended, quit;
+
+    struct frame *frame;
+    struct scene scene;
+    struct window_clock clock;
+    uint64_t transfers; /* of all displays, when a step was last counted */
+    bool stepped;       /* the picture is the one after a step */
+
+    struct inspector inspector;
+    bool inspecting;
+    struct text message, help, status;
+    char *note; /* what the latest key did, or NULL */
+    sim_time note_until;
+
+    struct button *buttons;
+    bool key_was_taken, key_repeats; /* of the key press whose text is yet to come */
+};
+
+void window_take_key_event(struct window *window, const SDL_Event *event);
+void window_release_buttons(struct window *window); /* those that are due */
+void window_add_help(const struct window *window, struct text *text);
