@@ -66,26 +66,32 @@ static void add_tally(size_t count, const char *noun, struct text *text)
         text_printf(text, ", %zu %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-void report_add_verdict(const struct result *result, struct text *text)
+void report_add_tallies(const struct result *result, struct text *text)
 {
     size_t errors = 0, warnings = 0, expected = 0;
     for (size_t i = 0; i < result->finding_count; i++) {
         const struct result_finding *finding = &result->findings[i];
-        result_add_finding_text(finding, text);
         expected += finding->excused;
         errors += !finding->excused && finding->error;
         warnings += !finding->excused && !finding->error;
     }
-    for (size_t i = 0; i < result->failure_count; i++)
-        result_add_failure_text(&result->failures[i], text);
-    const char *verdict = result->unfinished ? "stopped before the last step," : "passed";
-    text_printf(text, "%s after %s of simulated time", result->passed ? verdict : "FAILED",
-                time_words(result->time).text);
     add_tally(result->failure_count, "failure", text);
     add_tally(errors, "error", text);
     add_tally(warnings, "warning", text);
     add_tally(expected, "expected finding", text);
     add_tally(result->goldens_written, "updated golden", text);
+}
+
+void report_add_verdict(const struct result *result, struct text *text)
+{
+    for (size_t i = 0; i < result->finding_count; i++)
+        result_add_finding_text(&result->findings[i], text);
+    for (size_t i = 0; i < result->failure_count; i++)
+        result_add_failure_text(&result->failures[i], text);
+    const char *verdict = result->unfinished ? "stopped before the last step," : "passed";
+    text_printf(text, "%s after %s of simulated time", result->passed ? verdict : "FAILED",
+                time_words(result->time).text);
+    report_add_tallies(result, text);
     text_add(text, "\n");
 }
 

@@ -7,6 +7,7 @@
 
 void report_add_screens(const struct run *run, struct text *text);
 void report_add_verdict(const struct result *result, struct text *text); /* and what led to it */
+void report_add_tallies(const struct result *result, struct text *text); /* ", 1 error, ..." */
 void report_add_sweep(const struct sweep *sweep, struct text *text);
 void report_add_traffic(sim_time time, const char *source, const char *line, struct text *text);
 /* `sweep` is NULL unless one was asked for. */

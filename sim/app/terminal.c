@@ -13,6 +13,7 @@
 enum { USUAL_COLUMNS = 80, USUAL_LINES = 24, PLAIN_FRAME_LIMIT = 5 };
 
 #define PLAIN_INTERVAL SECONDS(1)
+#define TALLY_INTERVAL MILLISECONDS(500)
 
 struct terminal {
     struct run_observer observer;
@@ -23,6 +24,8 @@ struct terminal {
     struct live_display displays[SCENARIO_DISPLAYS];
     size_t display_count;
     sim_time time;
+    struct text tallies; /* of the findings and failures so far */
+    sim_time tally_at;
 
     bool unprinted; /* the displays differ from the last plain frame */
     size_t plain_frames;
@@ -90,7 +93,10 @@ static void print_live_frame(struct terminal *terminal, bool clear)
     size_t lines = 0;
     for (const char *at = text_string(&frame); *at; at++)
         lines += *at == '\n';
-    text_printf(&frame, "q quits\033[J\033[?7h\r\033[%zuA", lines);
+    text_add(&frame, "q quits");
+    if (terminal->tallies.length > 0)
+        text_printf(&frame, " and shows the report%s", terminal->tallies.bytes);
+    text_printf(&frame, "\033[J\033[?7h\r\033[%zuA", lines);
     const char *erase = terminal->with_log ? "\r\033[J" : "\033[H\033[J";
     print(terminal, clear ? erase : "", &frame);
 }
@@ -102,6 +108,22 @@ static bool read_displays(struct terminal *terminal, const struct run *run)
     terminal->display_count = run_scenario(run)->display_count;
     for (size_t i = 0; i < terminal->display_count; i++)
         changed |= live_display_update(&terminal->displays[i], run, i);
+    return changed;
+}
+
+static bool read_tallies(struct terminal *terminal, struct run *run)
+{
+    if (run_time(run) < terminal->tally_at)
+        return false;
+    terminal->tally_at = run_time(run) + TALLY_INTERVAL;
+    struct result result;
+    struct text before = terminal->tallies;
+    terminal->tallies = (struct text){0};
+    run_judge(run, &result);
+    report_add_tallies(&result, &terminal->tallies);
+    bool changed = strcmp(text_string(&before), text_string(&terminal->tallies)) != 0;
+    text_free(&before);
+    result_free(&result);
     return changed;
 }
 
@@ -121,6 +143,7 @@ static bool on_live_frame(struct run_observer *observer, struct run *run)
 
     enum art_style style = style_to_fit(terminal);
     bool changed = read_displays(terminal, run);
+    changed |= read_tallies(terminal, run);
     bool clear = terminal_mode_needs_redraw() || first || style != style_to_fit(terminal);
     clear |= terminal->log.length > 0;
     if (changed || clear)
@@ -193,6 +216,7 @@ void terminal_end_run(struct terminal *terminal)
     }
     memset(terminal->displays, 0, sizeof terminal->displays);
     terminal->pace = (struct pace){0};
+    terminal->tally_at = 0;
     terminal->plain_frames = 0;
     terminal->plain_frame_at = PLAIN_INTERVAL;
 }
@@ -203,5 +227,6 @@ void terminal_close(struct terminal *terminal)
         return;
     terminal_mode_leave();
     text_free(&terminal->log);
+    text_free(&terminal->tallies);
     free(terminal);
 }

@@ -6,6 +6,18 @@
 #include "app/window.h"
 
 #include <poll.h>
+#include <stdlib.h>
+
+/* When X11 does not answer, SDL tries Wayland, whose library complains aloud if it is not set up.
+ */
+static void rule_out_wayland(void)
+{
+#ifndef __APPLE__
+    const char *x11 = getenv("DISPLAY"), *wayland = getenv("WAYLAND_DISPLAY");
+    if (x11 && *x11 && !(wayland && *wayland == '/') && !getenv("XDG_RUNTIME_DIR"))
+        setenv("SDL_VIDEODRIVER", "x11", false);
+#endif
+}
 
 bool view_open(struct view *view, const struct request *request, const struct scenario *scenario,
                struct error *error)
@@ -13,6 +25,7 @@ bool view_open(struct view *view, const struct request *request, const struct sc
     *view = (struct view){0};
     if (request->headless || request->json || request->sweep_strobes)
         return true;
+    rule_out_wayland();
     if (!request->terminal && window_available()) {
         view->window = window_open(scenario, error);
         if (!view->window)

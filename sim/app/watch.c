@@ -103,8 +103,6 @@ static struct scenario *start_afresh(struct watch *watch)
 
 static void show_error(struct watch *watch)
 {
-    if (!pause_for(watch, 0))
-        return; /* Ctrl-C ends the compiler too, which is no news */
     watch->status = STATUS_BAD_INPUT;
     report_error(&watch->error);
     view_show_message(&watch->view, watch->error.message);
@@ -129,7 +127,8 @@ static void run_once(struct watch *watch, const struct scenario *scenario)
         watch->status = job_finish(&job, &watch->error);
     else if (started)
         watch->status = STATUS_PASSED;
-    if (!started || watch->status == STATUS_BAD_INPUT)
+    /* Ctrl-C ends the compiler too, which is no news. */
+    if (started ? watch->status == STATUS_BAD_INPUT : pause_for(watch, 0))
         show_error(watch);
     job_free(&job);
     strings_free(&inputs);
