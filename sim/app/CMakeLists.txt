@@ -1,5 +1,7 @@
 option(LCDSIM_WINDOW "Show displays in a window (needs SDL2)" ON)
 
+find_package(GIF 5 REQUIRED)
+
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(lcdsim_program)
 set_target_properties(lcdsim_program PROPERTIES OUTPUT_NAME lcdsim
@@ -21,5 +23,5 @@ file(CONFIGURE OUTPUT rules_page.inc CONTENT "${characters}")
 target_include_directories(lcdsim_program PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 target_sources(lcdsim_program PRIVATE ${sources})
-target_link_libraries(lcdsim_program PRIVATE lcdsim_scenario PkgConfig::CJSON)
+target_link_libraries(lcdsim_program PRIVATE lcdsim_scenario PkgConfig::CJSON GIF::GIF)
 target_compile_definitions(lcdsim_program PRIVATE LCDSIM_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,6 @@
 #include "app/job.h"
 
+#include "app/gif.h"
 #include "app/margins.h"
 #include "app/report.h"
 #include "app/save.h"
@@ -14,7 +15,7 @@
 static bool write_screenshot(const struct request *request, const struct run *run,
                              struct error *error)
 {
-    struct shot shot = shot_take(run, ANY, request->look);
+    struct shot shot = shot_take_last(run, request->look);
     bool written = image_file_write(request->screenshot, &shot.picture, error);
     picture_free(&shot.picture);
     return written;
@@ -53,6 +54,8 @@ void job_observe(struct job *job, struct run_observer *observer)
 static void add_observers(struct job *job)
 {
     job_observe(job, view_observer(job->view));
+    if (job->gif)
+        job_observe(job, gif_observer(job->gif));
 }
 
 bool job_start(struct job *job, struct error *error)
@@ -66,6 +69,10 @@ bool job_start(struct job *job, struct error *error)
     options->update_goldens = request->update;
     options->image_prefix = job->image_prefix;
     view_route_log(job->view, request, options);
+    options->glass = request->screenshot && request->look == LOOK_GLASS;
+    job->gif = request->gif ? gif_open(request->gif, request->look, error) : NULL;
+    if (request->gif && !job->gif)
+        return false;
     add_observers(job);
     job->run = run_create(job->scenario, options, error);
     if (job->run)
@@ -104,7 +111,8 @@ enum status job_finish(struct job *job, struct error *error)
     report_print(&text, stdout);
     fflush(stdout);
     enum status status = result.passed ? STATUS_PASSED : STATUS_FAILED;
-    if (!write_files(request, run, result.passed && !result.unfinished, error))
+    if (!write_files(request, run, result.passed && !result.unfinished, error) ||
+        (job->gif && !gif_finish(job->gif, run, error)))
         status = STATUS_BAD_INPUT;
     sweep_free(&sweep);
     result_free(&result);
@@ -114,6 +122,7 @@ enum status job_finish(struct job *job, struct error *error)
 void job_free(struct job *job)
 {
     run_destroy(job->run);
+    gif_close(job->gif);
     free(job->image_prefix);
 }
 

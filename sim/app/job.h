@@ -18,6 +18,7 @@ struct job {
     struct run_options options;
     struct run_observer *observers[JOB_OBSERVERS];
     char *image_prefix;
+    struct gif *gif;
 };
 
 void job_observe(struct job *job, struct run_observer *observer); /* before the start */

@@ -28,6 +28,6 @@ bool live_display_update(struct live_display *display, const struct run *run, si
     struct shades before = display->shades;
     display->theme = theme_find(spec->theme);
     run_screen(run, index, &display->screen);
-    shades_settle(&display->shades, &display->screen, run_contrast(run, index), run_time(run));
+    run_shades(run, index, &display->shades);
     return memcmp(&before, &display->shades, sizeof before) != 0;
 }

@@ -56,6 +56,15 @@ static bool take_string(struct request *request, const struct flag *flag, const 
     return true;
 }
 
+static bool take_gif(struct request *request, const struct flag *flag, const char *value,
+                     struct error *error)
+{
+    (void)flag, (void)error;
+    request->gif = value;
+    request->headless = true;
+    return true;
+}
+
 static bool take_time(struct request *request, const struct flag *flag, const char *value,
                       struct error *error)
 {
@@ -204,6 +213,12 @@ static const struct flag flags[] = {
      KEY(take_setting, "display.theme")},
     {FLAGS_APPEARANCE, "--contrast", "NUMBER", "from 0 to 1",
      KEY(take_setting, "display.contrast")},
+    {FLAGS_APPEARANCE, "--rise", "TIME", "for a dot to turn on (default 150ms)",
+     KEY(take_setting, "display.rise")},
+    {FLAGS_APPEARANCE, "--fall", "TIME", "for a dot to turn off (default 200ms)",
+     KEY(take_setting, "display.fall")},
+    {FLAGS_APPEARANCE, "--temperature", "CELSIUS", "cold glass is slower (default 25)",
+     KEY(take_setting, "display.temperature")},
 
     {FLAGS_FIRMWARE, "--mcu", "NAME", "the platform (default: what the includes tell)",
      KEY(take_setting, "firmware.mcu")},
@@ -240,7 +255,9 @@ static const struct flag flags[] = {
      MEMBER(take_time, run_on)},
     {FLAGS_OUTPUT, "--screenshot", "FILE.png", "save the final screen",
      MEMBER(take_string, screenshot)},
-    {FLAGS_OUTPUT, "--look", "flat|glass", "of the screenshot (default glass)", .take = take_look},
+    {FLAGS_OUTPUT, "--gif", "FILE.gif", "headless, and record the run", .take = take_gif},
+    {FLAGS_OUTPUT, "--look", "flat|glass", "of the screenshot and the GIF (default glass)",
+     .take = take_look},
 
     {FLAGS_TRAFFIC, "--log", NULL, "print the decoded bus traffic", MEMBER(take_switch, log)},
     {FLAGS_SAVE, "--save", "FILE.json", "write the flags and the final screen as a scenario",

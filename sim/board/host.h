@@ -17,6 +17,7 @@ struct host {
     void (*describe)(struct host *host, const struct place *place, struct strings *stack);
     void (*destroy)(struct host *host);
 
+    bool ended;      /* it does nothing more until it is reset */
     char fault[512]; /* why it crashed or hung; empty while it has not */
     struct place fault_place;
 };

@@ -27,7 +27,6 @@ struct firmware {
     size_t stored_offset, stored_size; /* a store that is announced and not yet acted on */
     const uint8_t *stack_top;          /* of main, or of the interrupt handler that runs */
     unsigned outermost_call;           /* likewise, in `core->callers` */
-    bool ended;
 };
 
 static struct firmware *firmware_of(struct machine *machine)
@@ -101,7 +100,7 @@ static void delay(struct machine *machine, sim_time duration)
 static void halt(struct machine *machine)
 {
     struct firmware *firmware = firmware_of(machine);
-    firmware->ended = true;
+    firmware->machine.host.ended = true;
     fiber_pause(&firmware->fiber);
 }
 
@@ -281,18 +280,18 @@ static void report_signal(struct firmware *firmware)
                  ? "it followed a wild pointer, or overran an array or the stack"
                  : "it aborted, or ran into what is not code");
     locate(&firmware->machine, &host->fault_place);
-    firmware->ended = true;
+    firmware->machine.host.ended = true;
 }
 
 static void run(struct host *host, sim_time until)
 {
     struct firmware *firmware = firmware_of(MACHINE_OF(host));
-    if (!firmware->ended) {
+    if (!firmware->machine.host.ended) {
         firmware->until = until;
         fiber_resume(&firmware->fiber);
         if (firmware->fiber.signal)
             report_signal(firmware);
-        if (!firmware->ended || host->fault[0])
+        if (!firmware->machine.host.ended || host->fault[0])
             return;
     }
     machine_idle(host, until);
@@ -326,7 +325,7 @@ static void reset(struct host *host, sim_time boot)
     firmware->fraction = 0;
     firmware->stored_size = 0;
     firmware->outermost_call = 0;
-    firmware->ended = false;
+    firmware->machine.host.ended = false;
     machine_reset(&firmware->machine, boot);
 }
 
@@ -334,7 +333,7 @@ static void finish(struct host *host)
 {
     struct firmware *firmware = firmware_of(MACHINE_OF(host));
     serial_flush(&firmware->machine.serial, firmware->machine.board);
-    if (!firmware->ended)
+    if (!firmware->machine.host.ended)
         loops_judge(&firmware->loops, &firmware->machine);
 }
 

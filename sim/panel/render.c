@@ -6,13 +6,10 @@ enum { STILL_PITCH = 8 };
 
 const char *const look_names[LOOK_COUNT] = {[LOOK_FLAT] = "flat", [LOOK_GLASS] = "glass"};
 
-struct picture render_glass(const struct screen *screen, const struct theme *theme, double contrast,
-                            sim_time time)
+struct picture render_glass(const struct shades *shades, const struct theme *theme)
 {
-    struct shades shades;
-    shades_settle(&shades, screen, contrast, time);
-    struct glass *glass = glass_create(shades.grid, theme, STILL_PITCH);
-    struct picture picture = picture_copy(glass_draw(glass, &shades));
+    struct glass *glass = glass_create(shades->grid, theme, STILL_PITCH);
+    struct picture picture = picture_copy(glass_draw(glass, shades));
     glass_destroy(glass);
     return picture;
 }

@@ -14,7 +14,6 @@ struct picture render_flat(const struct screen *screen);
 /* The cell under a pixel of that picture. False in the margin and between cells. */
 bool render_flat_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row, size_t *column);
 
-/* What the eye sees at `time`. `contrast` is from 0 to 1, or negative for the usual one. */
-struct picture render_glass(const struct screen *screen, const struct theme *theme, double contrast,
-                            sim_time time);
+/* What the eye sees. */
+struct picture render_glass(const struct shades *shades, const struct theme *theme);
 bool render_glass_cell_at(struct grid grid, int32_t x, int32_t y, size_t *row, size_t *column);

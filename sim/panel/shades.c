@@ -6,25 +6,21 @@
 #include <string.h>
 
 /* These curves were chosen to look right; they are not measured. */
-static const float usual_contrast = 0.5F, overdrive = 1.65F, faint = 0.075F;
-
-struct tones {
-    uint8_t off, on;
-};
+static const float usual_contrast = (float)USUAL_CONTRAST, overdrive_gain = 0.65F, faint = 0.075F;
 
 /* A multiplexed dot that is off still gets some voltage, so it darkens too, only later. */
-static struct tones tones_at(float contrast)
+struct tones tones_at(double contrast, double overdrive)
 {
-    float on = ease(contrast / usual_contrast);
-    float off = on * faint + (1 - faint) * ease((contrast - usual_contrast) / (1 - usual_contrast));
+    float voltage = (float)(contrast * (1 + overdrive_gain * overdrive));
+    float on = ease(voltage / usual_contrast);
+    float off = on * faint + (1 - faint) * ease((voltage - usual_contrast) / (1 - usual_contrast));
     return (struct tones){(uint8_t)lrintf(off * SHADE_FULL), (uint8_t)lrintf(on * SHADE_FULL)};
 }
 
 void shades_settle(struct shades *shades, const struct screen *screen, double contrast,
                    sim_time time)
 {
-    float setting = contrast < 0 ? usual_contrast : (float)contrast;
-    struct tones tones = tones_at(screen->overdriven ? setting * overdrive : setting);
+    struct tones tones = tones_at(contrast < 0 ? USUAL_CONTRAST : contrast, screen->overdriven);
     bool blink_dark = screen->blink_phase > 0 && time / screen->blink_phase % 2 != 0;
     int32_t height = screen->cell_height;
 

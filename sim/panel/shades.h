@@ -18,6 +18,13 @@ struct shades {
     uint8_t dots[SCREEN_ROWS * TALL_CELL_HEIGHT][SCREEN_COLUMNS * CELL_WIDTH];
 };
 
+/* The shades of settled dots in a scanned row. `overdrive` is from 0 to 1. */
+struct tones {
+    uint8_t off, on;
+};
+
+struct tones tones_at(double contrast, double overdrive);
+
 /* For crystal that follows its drive at once. `contrast` is from 0, blank, to 1, blocks; negative
  * is the usual one. `time` decides the blink. */
 void shades_settle(struct shades *shades, const struct screen *screen, double contrast,

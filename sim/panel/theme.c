@@ -1,5 +1,6 @@
 #include "panel/theme.h"
 
+#include <math.h>
 #include <string.h>
 
 /* Blue glass is negative: driven dots let the backlight through, so without it little shows. */
@@ -18,8 +19,21 @@ const struct theme *theme_find(const char *name)
     return NULL;
 }
 
+/* Light adds up, and a channel's value is about the square root of its light. */
+static uint8_t channel_at(float unlit, float lit, float backlight)
+{
+    return (uint8_t)lrintf(sqrtf(unlit * unlit + (lit * lit - unlit * unlit) * backlight));
+}
+
+static struct colour colour_at(struct colour unlit, struct colour lit, float backlight)
+{
+    return (struct colour){channel_at(unlit.red, lit.red, backlight),
+                           channel_at(unlit.green, lit.green, backlight),
+                           channel_at(unlit.blue, lit.blue, backlight)};
+}
+
 struct theme_colours theme_at(const struct theme *theme, float backlight)
 {
-    return (struct theme_colours){colour_mix(theme->unlit.ground, theme->lit.ground, backlight),
-                                  colour_mix(theme->unlit.dot, theme->lit.dot, backlight)};
+    return (struct theme_colours){colour_at(theme->unlit.ground, theme->lit.ground, backlight),
+                                  colour_at(theme->unlit.dot, theme->lit.dot, backlight)};
 }

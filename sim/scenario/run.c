@@ -11,16 +11,16 @@ static void notice_nets(struct part *part, net_mask changed)
 static uint64_t count_transfers(const struct run *run)
 {
     uint64_t count = 0;
-    for (size_t i = 0; i < run->scenario->display_count; i++) {
-        const struct controller *controllers = run->rig.displays[i]->controllers;
-        count += controllers[0].transfers + controllers[1].transfers;
-    }
+    for (size_t i = 0; i < run->scenario->display_count; i++)
+        count += transfers_to(run->rig.displays[i]);
     return count;
 }
 
 static void notice_display(void *context)
 {
-    struct run *run = context;
+    struct pane *pane = context;
+    struct run *run = pane->run;
+    pane_follow(pane);
     if (run->breaks_on_transfer && run->transfers != count_transfers(run)) {
         run->transfers = count_transfers(run);
         run->break_due = true;
@@ -61,9 +61,8 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     }
     for (size_t i = 0; i < scenario->display_count; i++) {
         rig->displays[i]->on_change = notice_display;
-        rig->displays[i]->context = run;
-        double contrast = scenario->displays[i].contrast;
-        run->contrasts[i] = contrast < 0 ? USUAL_CONTRAST : contrast;
+        rig->displays[i]->context = &run->panes[i];
+        pane_init(&run->panes[i], run, i);
     }
     return run;
 }
@@ -98,6 +97,8 @@ void run_destroy(struct run *run)
     if (!run)
         return;
     rig_free(&run->rig);
+    for (size_t i = 0; i < SCENARIO_DISPLAYS; i++)
+        crystal_destroy(run->panes[i].crystal);
     for (size_t i = 0; i < run->described_count; i++)
         strings_free(&run->described[i].stack);
     free(run->described);
@@ -112,16 +113,6 @@ void run_destroy(struct run *run)
 void run_select(struct run *run)
 {
     firmware_select_native(run->rig.host);
-}
-
-void run_set_contrast(struct run *run, size_t display, double contrast)
-{
-    run->contrasts[display] = MIN(MAX(contrast, 0), 1);
-}
-
-double run_contrast(const struct run *run, size_t display)
-{
-    return run->contrasts[display];
 }
 
 void run_reset_mcu(struct run *run)
@@ -158,6 +149,11 @@ sim_time run_time(const struct run *run)
 sim_time run_time_since_steps(const struct run *run)
 {
     return run_time(run) - run->steps_ended_at;
+}
+
+bool run_is_spent(const struct run *run)
+{
+    return !run->rig.host || run->rig.host->ended;
 }
 
 const struct display *run_display(const struct run *run, size_t index)

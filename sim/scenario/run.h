@@ -1,7 +1,7 @@
 /* Builds a scenario's board, performs its steps and judges the outcome. */
 #pragma once
 
-#include "panel/screen.h"
+#include "panel/shades.h"
 #include "scenario/scenario.h"
 
 struct run;
@@ -17,6 +17,8 @@ struct run_observer {
 struct run_options {
     sim_time run_on; /* after the last step; NEVER until an observer ends it */
     bool strict;
+    /* Follow the crystal, for `run_shades`. An observer or a glass golden asks for that too. */
+    bool glass;
     struct run_observer **observers;
     size_t observer_count;
     /* Optional: the decoded traffic. */
@@ -89,6 +91,11 @@ sim_time run_time(const struct run *run);
 sim_time run_time_since_steps(const struct run *run); /* once they are done */
 const struct display *run_display(const struct run *run, size_t index);
 void run_screen(const struct run *run, size_t index, struct screen *screen);
+/* What the eye sees now. Where the crystal is not followed, it is taken to be settled. */
+void run_shades(const struct run *run, size_t index, struct shades *shades);
+void run_settled_shades(const struct run *run, size_t index, struct shades *shades);
+/* After `run_perform`: whether nothing is left that could change a display. */
+bool run_is_spent(const struct run *run);
 double run_contrast(const struct run *run, size_t display);
 /* Occurrences of findings, and failures. It is cheap, and tells when to judge again. */
 uint64_t run_finding_total(const struct run *run);

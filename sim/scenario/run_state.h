@@ -12,6 +12,15 @@ struct described_place {
     struct strings stack;
 };
 
+/* A display's glass. */
+struct pane {
+    struct run *run;
+    size_t index;
+    double contrast;
+    struct crystal *crystal; /* NULL if nobody looks at it */
+    uint64_t events;         /* the transfers and power-ups that the crystal knows of */
+};
+
 struct run {
     const struct scenario *scenario;
     const struct run_options *options;
@@ -28,7 +37,7 @@ struct run {
 
     bool breaks_on_transfer, break_due;
     uint64_t transfers; /* of all displays, at the latest break */
-    double contrasts[SCENARIO_DISPLAYS];
+    struct pane panes[SCENARIO_DISPLAYS];
 
     const struct step *step; /* being performed, or the one that failed */
     struct text failure;     /* empty while no step has failed */
@@ -41,6 +50,15 @@ struct run {
     struct described_place *described;
     size_t described_count;
 };
+
+/* pane.c */
+void pane_init(struct pane *pane, struct run *run, size_t index);
+void pane_follow(struct pane *pane); /* its display has changed */
+
+static inline uint64_t transfers_to(const struct display *display)
+{
+    return display->controllers[0].transfers + display->controllers[1].transfers;
+}
 
 /* passage.c: the passing of time. */
 bool run_has_fault(const struct run *run);

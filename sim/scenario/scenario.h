@@ -3,6 +3,7 @@
 
 #include "chips/display.h"
 #include "firmware/firmware.h"
+#include "panel/crystal.h"
 #include "panel/font.h"
 #include "panel/geometry.h"
 #include "panel/render.h"
@@ -34,8 +35,9 @@ struct display_spec {
     int32_t wires[PIN_COUNT];
     uint32_t oscillator_hz; /* the worst corner is already allowed for */
     uint32_t supply_millivolts;
-    char *theme;     /* NULL: the usual one */
-    double contrast; /* 0 to 1; negative: the usual one */
+    char *theme;              /* NULL: the usual one */
+    double contrast;          /* 0 to 1; negative: the usual one */
+    struct response response; /* the temperature is already allowed for */
 };
 
 struct pin_level {
@@ -138,6 +140,7 @@ struct scenario {
     size_t key_count;
 
     struct steps steps;
+    bool has_glass_golden;
     bool worst_corner;
     rule_set allowed;
     uint32_t i2c_clock_hz;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 static struct picture render_display(const struct run *run, size_t index, enum look look,
-                                     struct shot_part *part)
+                                     bool settled, struct shot_part *part)
 {
     const struct display_spec *spec = &run_scenario(run)->displays[index];
     struct screen screen;
@@ -12,10 +12,12 @@ static struct picture render_display(const struct run *run, size_t index, enum l
     part->grid = (struct grid){screen.columns, screen.rows, screen.cell_height};
     if (look == LOOK_FLAT)
         return render_flat(&screen);
-    return render_glass(&screen, theme_find(spec->theme), spec->contrast, run_time(run));
+    struct shades shades;
+    (settled ? run_settled_shades : run_shades)(run, index, &shades);
+    return render_glass(&shades, theme_find(spec->theme));
 }
 
-struct shot shot_take(const struct run *run, int32_t display, enum look look)
+static struct shot take(const struct run *run, int32_t display, enum look look, bool settled)
 {
     struct shot shot = {.look = look,
                         .count = display == ANY ? run_scenario(run)->display_count : 1};
@@ -23,7 +25,8 @@ struct shot shot_take(const struct run *run, int32_t display, enum look look)
     int32_t width = 0, height = 0;
     for (size_t i = 0; i < shot.count; i++) {
         struct shot_part *part = &shot.parts[i];
-        pictures[i] = render_display(run, display == ANY ? i : (size_t)display, look, part);
+        pictures[i] =
+            render_display(run, display == ANY ? i : (size_t)display, look, settled, part);
         part->top = height;
         part->height = pictures[i].height;
         width = MAX(width, pictures[i].width);
@@ -38,4 +41,14 @@ struct shot shot_take(const struct run *run, int32_t display, enum look look)
         picture_free(&pictures[i]);
     }
     return shot;
+}
+
+struct shot shot_take(const struct run *run, int32_t display, enum look look)
+{
+    return take(run, display, look, false);
+}
+
+struct shot shot_take_last(const struct run *run, enum look look)
+{
+    return take(run, ANY, look, run_is_spent(run));
 }

@@ -17,3 +17,5 @@ struct shot {
 
 /* `display` is an index, or ANY for all. The caller frees the picture. */
 struct shot shot_take(const struct run *run, int32_t display, enum look look);
+/* Of all displays, after the run. If nothing more can change them, the glass has settled. */
+struct shot shot_take_last(const struct run *run, enum look look);

@@ -156,9 +156,11 @@ START_TEST(every_theme_dims_without_its_backlight)
 {
     blank_screen(8, 1, 8);
     ck_assert_ptr_eq(theme_find(themes[_i].name), &themes[_i]);
-    struct picture lit = render_glass(&screen, &themes[_i], -1, 0);
+    shades_settle(&shades, &screen, -1, 0);
+    struct picture lit = render_glass(&shades, &themes[_i]);
     screen.backlight = false;
-    struct picture unlit = render_glass(&screen, &themes[_i], -1, 0);
+    shades_settle(&shades, &screen, -1, 0);
+    struct picture unlit = render_glass(&shades, &themes[_i]);
     ck_assert_double_lt(green_sum(&unlit), 0.9 * green_sum(&lit));
     picture_free(&lit);
     picture_free(&unlit);

@@ -2,7 +2,7 @@
 
 #include "panel/render.h"
 #include "scenario/image_file.h"
-#include "scenario/run.h"
+#include "scenario/shot.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -175,16 +175,10 @@ bool lcdsim_is_set(const struct lcdsim *board, enum lcdsim_flag flag)
 bool lcdsim_screenshot(const struct lcdsim *board, const char *path, const char *look)
 {
     last_error.message[0] = '\0';
-    const struct display_spec *spec = &board->scenario->displays[0];
-    struct screen screen = screen_of(board);
-    struct picture picture;
-    if (look && strcmp(look, look_names[LOOK_FLAT]) == 0)
-        picture = render_flat(&screen);
-    else if (look && strcmp(look, look_names[LOOK_GLASS]) == 0)
-        picture =
-            render_glass(&screen, theme_find(spec->theme), spec->contrast, run_time(board->run));
-    else
+    bool flat = look && strcmp(look, look_names[LOOK_FLAT]) == 0;
+    if (!flat && !(look && strcmp(look, look_names[LOOK_GLASS]) == 0))
         return FAIL(&last_error, "the look is \"flat\" or \"glass\", not \"%s\"", look ? look : "");
+    struct picture picture = shot_take(board->run, 0, flat ? LOOK_FLAT : LOOK_GLASS).picture;
     bool saved = image_file_write(path, &picture, &last_error);
     picture_free(&picture);
     return saved;

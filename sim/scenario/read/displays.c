@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const keys[] = {"name",   "controller", "size", "bus",        "address",
-                                   "wiring", "backpack",   "rom",  "oscillator", "supply",
-                                   "theme",  "contrast",   NULL};
+static const char *const keys[] = {
+    "name",       "controller", "size",  "bus",      "address", "wiring", "backpack",    "rom",
+    "oscillator", "supply",     "theme", "contrast", "rise",    "fall",   "temperature", NULL};
 
 static bool read_name(struct scenario *scenario, const struct value *object,
                       struct display_spec *display)
@@ -101,6 +101,26 @@ static bool read_looks(struct scenario *scenario, const struct value *object,
         return false;
     display->theme = theme < 0 ? NULL : keep(scenario, string_copy(themes[theme].name));
     display->contrast = contrast ? millionths / 1e6 : -1;
+    return true;
+}
+
+static bool read_lag(const struct value *value, sim_time *time)
+{
+    return read_time(value, time) &&
+           (*time <= SECONDS(10) || REFUSE(value, "give a time up to 10 s, such as \"150ms\""));
+}
+
+static bool read_response(const struct value *object, struct display_spec *display)
+{
+    enum { COLDEST = -40, HOTTEST = 85 };
+    struct response response = USUAL_RESPONSE;
+    int32_t celsius = ROOM_CELSIUS;
+    if (!read_lag(member(object, "rise"), &response.rise) ||
+        !read_lag(member(object, "fall"), &response.fall) ||
+        !read_integer(member(object, "temperature"), "a temperature in °C", COLDEST, HOTTEST,
+                      &celsius))
+        return false;
+    display->response = response_at(response, celsius);
     return true;
 }
 
@@ -237,7 +257,8 @@ static bool read_display(struct scenario *scenario, struct value *object)
            read_controller(member(object, "controller"), display) &&
            read_size(member(object, "size"), display) && read_rom(member(object, "rom"), display) &&
            read_electrics(scenario, object, display) && read_looks(scenario, object, display) &&
-           read_connection(scenario, object, display) && read_address(scenario, object, display);
+           read_response(object, display) && read_connection(scenario, object, display) &&
+           read_address(scenario, object, display);
 }
 
 bool read_displays(struct scenario *scenario, const struct value *root)

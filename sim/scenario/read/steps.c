@@ -220,6 +220,7 @@ static bool read_screenshot(struct draft *draft)
     if (tolerance && look == LOOK_FLAT)
         return REFUSE(tolerance,
                       "the look flat is exact; leave this out, or add \"look\": \"glass\"");
+    draft->scenario->has_glass_golden |= look == LOOK_GLASS;
     struct golden *golden = &draft->step->golden;
     *golden = (struct golden){
         .path = path,

@@ -1,0 +1,67 @@
+/* Keeps each display's crystal told of what drives it. */
+#include "scenario/run_state.h"
+
+static uint64_t events_of(const struct display *display)
+{
+    return transfers_to(display) + display->power_ups;
+}
+
+void pane_init(struct pane *pane, struct run *run, size_t index)
+{
+    const struct display_spec *spec = &run->scenario->displays[index];
+    *pane = (struct pane){.run = run,
+                          .index = index,
+                          .contrast = spec->contrast < 0 ? USUAL_CONTRAST : spec->contrast,
+                          .events = events_of(run_display(run, index))};
+    if (run->options->glass || run->options->observer_count > 0 ||
+        run->scenario->has_glass_golden) {
+        struct screen screen;
+        run_screen(run, index, &screen);
+        pane->crystal = crystal_create(&screen, spec->response, run_time(run));
+    }
+}
+
+void pane_follow(struct pane *pane)
+{
+    if (!pane->crystal)
+        return;
+    const struct display *display = run_display(pane->run, pane->index);
+    /* A dimmed backlight makes thousands of edges a second, none of which moves a dot. */
+    if (pane->events == events_of(display)) {
+        crystal_light(pane->crystal, display->backlight, run_time(pane->run));
+        return;
+    }
+    struct screen screen;
+    run_screen(pane->run, pane->index, &screen);
+    crystal_drive(pane->crystal, &screen, run_time(pane->run));
+    pane->events = events_of(display);
+}
+
+void run_set_contrast(struct run *run, size_t display, double contrast)
+{
+    run->panes[display].contrast = MIN(MAX(contrast, 0), 1);
+}
+
+double run_contrast(const struct run *run, size_t display)
+{
+    return run->panes[display].contrast;
+}
+
+void run_shades(const struct run *run, size_t index, struct shades *shades)
+{
+    const struct pane *pane = &run->panes[index];
+    if (pane->crystal)
+        *shades = *crystal_shades(pane->crystal, pane->contrast, run_time(run));
+    else
+        run_settled_shades(run, index, shades);
+}
+
+void run_settled_shades(const struct run *run, size_t index, struct shades *shades)
+{
+    const struct pane *pane = &run->panes[index];
+    struct screen screen;
+    run_screen(run, index, &screen);
+    shades_settle(shades, &screen, pane->contrast, run_time(run));
+    if (pane->crystal)
+        shades->backlight = crystal_settled_light(pane->crystal, run_time(run));
+}
