@@ -98,7 +98,7 @@ void terminal_mode_show(enum terminal_screen wanted)
 {
     enter();
     emit(screens[screen].give_back);
-    screen = wanted;
+    screen = (sig_atomic_t)wanted;
     emit(screens[screen].take);
 }
 

@@ -14,8 +14,10 @@ static void rule_out_wayland(void)
 {
 #ifndef __APPLE__
     const char *x11 = getenv("DISPLAY"), *wayland = getenv("WAYLAND_DISPLAY");
-    if (x11 && *x11 && !(wayland && *wayland == '/') && !getenv("XDG_RUNTIME_DIR"))
-        setenv("SDL_VIDEODRIVER", "x11", false);
+    const char *chosen = getenv("SDL_VIDEODRIVER");
+    bool wayland_is_set_up = getenv("XDG_RUNTIME_DIR") || (wayland && *wayland == '/');
+    if (x11 && *x11 && !wayland_is_set_up && !(chosen && *chosen))
+        setenv("SDL_VIDEODRIVER", "x11", true);
 #endif
 }
 
