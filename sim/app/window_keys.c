@@ -60,6 +60,7 @@ static void reset_mcu(struct window *window)
 static void reset_power(struct window *window)
 {
     run_reset_power(window->run);
+    window->stepped = window->clock.paused;
     note(window, string_copy("power cycled"));
 }
 

@@ -1,0 +1,6 @@
+if(LCDSIM_WINDOW)
+  pkg_check_modules(X11 REQUIRED IMPORTED_TARGET x11)
+  lcdsim_suites(window lcdsim_scenario PkgConfig::X11)
+  target_compile_definitions(lcdsim_window_helpers PRIVATE PROGRAM="$<TARGET_FILE:lcdsim_program>")
+  add_dependencies(lcdsim_window_helpers lcdsim_program)
+endif()

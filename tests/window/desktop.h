@@ -1,0 +1,27 @@
+/* Runs the real lcdsim on an X server of the test's own, types at it and reads its pixels. */
+#pragma once
+
+#include "suite.h"
+#include "support/files.h"
+
+/* Each test then has a server, and a working folder with copies of the fixtures. */
+void desktop_add_fixture(TCase *tests);
+void put_file(const char *path, const char *content);
+
+void desktop_start(const char *const *arguments);
+#define START(...) desktop_start((const char *const[]){"lcdsim", __VA_ARGS__, NULL})
+int desktop_wait_for_exit(void);
+
+void desktop_press(const char *const *arguments);
+/* Keys go by X's names for them. */
+#define PRESS(...) desktop_press((const char *const[]){"xdotool", "key", __VA_ARGS__, NULL})
+
+/* Whether these words stand anywhere in the window, in the letters of the A02 ROM. */
+bool shows_text(const char *words);
+/* Whether the top row of a lone display with two rows is like "##..............": # is dark. */
+bool shows_cells(const char *pattern);
+
+bool desktop_keep_waiting(uint32_t tries);
+#define AWAIT(condition)                                                                           \
+    for (uint32_t tries = 0; !(condition); tries++)                                                \
+    ck_assert_msg(desktop_keep_waiting(tries), "never came true: %s", #condition)
