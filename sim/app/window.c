@@ -146,7 +146,7 @@ static void serve(struct window *window)
         if (stopped)
             clock->pace.started = false;
     }
-    window_release_buttons(window);
+    window_drive_buttons(window);
     run_break_on_transfer(window->run, clock->steps > 0);
 }
 

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 #define NOTE_TIME SECONDS(3)
-/* No finger is quicker, and firmware that debounces would miss less. */
+/* And the shortest gap between two: firmware that debounces would miss anything quicker. */
 #define SHORTEST_PRESS MILLISECONDS(60)
 #define CONTRAST_STEP 0.05
 
@@ -197,7 +197,7 @@ static bool is_named(SDL_Keycode key, const char *name)
 }
 
 /* Whether the key is bound to a pin. */
-static bool work_buttons(struct window *window, SDL_Keycode key, bool down)
+static bool take_button_key(struct window *window, SDL_Keycode key, bool down)
 {
     const struct scenario *scenario = window->run ? run_scenario(window->run) : NULL;
     bool bound = false;
@@ -206,26 +206,28 @@ static bool work_buttons(struct window *window, SDL_Keycode key, bool down)
             continue;
         bound = true;
         struct button *button = &window->buttons[i];
-        if (down && !button->held) {
-            *button = (struct button){.driven = true, .pressed_at = run_time(window->run)};
-            run_drive_pins(window->run, &scenario->keys[i].pressed, 1);
-        }
+        button->presses_due += down && !button->held;
         button->held = down;
     }
     return bound;
 }
 
-void window_release_buttons(struct window *window)
+void window_drive_buttons(struct window *window)
 {
     const struct scenario *scenario = run_scenario(window->run);
     for (size_t i = 0; i < scenario->key_count; i++) {
         struct button *button = &window->buttons[i];
-        if (!button->driven || button->held ||
-            run_time(window->run) - button->pressed_at < SHORTEST_PRESS)
+        bool changes =
+            button->driven ? !button->held || button->presses_due > 0 : button->presses_due > 0;
+        if (!changes || run_time(window->run) < button->steady_until)
             continue;
-        button->driven = false;
-        struct pin_level released = {scenario->keys[i].pressed.wire, LEVEL_RELEASED};
-        run_drive_pins(window->run, &released, 1);
+        button->driven = !button->driven;
+        button->presses_due -= button->driven;
+        button->steady_until = run_time(window->run) + SHORTEST_PRESS;
+        struct pin_level pin = scenario->keys[i].pressed;
+        if (!button->driven)
+            pin.level = LEVEL_RELEASED;
+        run_drive_pins(window->run, &pin, 1);
     }
 }
 
@@ -233,7 +235,7 @@ static void take_key_press(struct window *window, const SDL_KeyboardEvent *event
 {
     SDL_Keycode key = event->keysym.sym;
     window->key_repeats = event->repeat;
-    window->key_was_taken = work_buttons(window, key, true);
+    window->key_was_taken = take_button_key(window, key, true);
     if (key == 'c' && event->keysym.mod & KMOD_CTRL)
         quit(window);
     bool types_nothing = key < ' ' || key & SDLK_SCANCODE_MASK;
@@ -248,7 +250,7 @@ void window_take_key_event(struct window *window, const SDL_Event *event)
     if (event->type == SDL_KEYDOWN)
         take_key_press(window, &event->key);
     else if (event->type == SDL_KEYUP)
-        work_buttons(window, event->key.keysym.sym, false);
+        take_button_key(window, event->key.keysym.sym, false);
     else if (!window->key_was_taken && event->text.text[0])
         take_shortcut(window, event->text.text[0]);
 }

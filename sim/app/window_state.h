@@ -11,7 +11,8 @@
 /* The state of one of the scenario's `keys`. */
 struct button {
     bool held, driven;
-    sim_time pressed_at;
+    uint32_t presses_due; /* typed, and not yet seen by the pin */
+    sim_time steady_until;
 };
 
 struct window {
@@ -38,5 +39,5 @@ struct window {
 };
 
 void window_take_key_event(struct window *window, const SDL_Event *event);
-void window_release_buttons(struct window *window); /* those that are due */
+void window_drive_buttons(struct window *window);
 void window_add_help(const struct window *window, struct text *text);

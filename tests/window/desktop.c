@@ -12,7 +12,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { POLL_MILLISECONDS = 40, MOST_TRIES = 1000 };
+enum { POLL_MILLISECONDS = 100, MOST_TRIES = 400 };
 
 static pid_t server, program;
 static Display *connection;

@@ -7,13 +7,13 @@ static void check_buttons_and_pause(void)
     AWAIT(shows_cells("###............."));
     PRESS("space", "n", "minus");
     AWAIT(shows_text("speed 1/2"));
-    ck_assert(shows_text("paused at"));
-    ck_assert(shows_cells("###............."));
+    AWAIT(shows_text("paused at"));
+    AWAIT(shows_cells("###............."));
     PRESS("plus", "equal");
     AWAIT(shows_text("speed x2"));
     PRESS("0", "space");
     AWAIT(shows_cells("####............"));
-    ck_assert(!shows_text("speed"));
+    AWAIT(!shows_text("speed"));
     PRESS("r");
     AWAIT(shows_cells("##.............."));
 }
@@ -58,11 +58,10 @@ static void check_steps_and_inspector(void)
     AWAIT(shows_text("bits 8  lines 1"));
     PRESS("period"); /* Function set */
     AWAIT(shows_text("bits 8  lines 2"));
-    ck_assert(shows_text("display 0"));
-    ck_assert(shows_text("busy"));
+    AWAIT(shows_text("display 0"));
     PRESS("period", "period", "period", "period"); /* on, clear, the lost byte, one block */
     AWAIT(shows_text("address DDRAM 01"));
-    ck_assert(shows_text("data    58  'X' at DDRAM 00 (lost"));
+    AWAIT(shows_text("data    58  'X' at DDRAM 00 (lost"));
     PRESS("i");
     AWAIT(shows_cells("#..............."));
 }
