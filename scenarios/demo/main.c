@@ -15,6 +15,7 @@ static void show_title(const struct fx_display *lcd)
     fx_fade(lcd, 3, " " MOTTO, PROMISE, FX_AT_ONCE);
     lcd->pace(1200);
     fx_fade(lcd, 0, TITLE "\n\n" PROMISE, "", FX_AT_ONCE);
+    lcd->pace(500);
 }
 
 static void show_departures(const struct fx_display *lcd)
@@ -43,7 +44,7 @@ static void show_instruments(const struct fx_display *lcd)
     for (uint16_t frame = 0; frame <= frames; frame++) {
         uint32_t from_edge = frame < frames / 2 ? frame : (uint32_t)(frames - frame);
         uint32_t swell = from_edge < SWELL ? from_edge : SWELL;
-        fx_arrow(lcd, (struct fx_place){0, 0, BARS}, frame / 3);
+        fx_arrow(lcd, (struct fx_place){0, 0, BARS}, frame / 5);
         fx_horizontal_gauge(lcd, (struct fx_place){2, 0, BARS + 1}, 8, wave(frame * 2U / 3, 40));
         for (uint32_t bar = 0; bar < BARS; bar++)
             fx_vertical_gauge(lcd, (struct fx_place){3, (uint8_t)(9 + 2 * bar), (uint8_t)bar}, 4,
