@@ -3,13 +3,14 @@
 #include "app/gif_file.h"
 #include "panel/glass.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define FRAME MILLISECONDS(40)
+#define FRAME MILLISECONDS(50)
 #define SETTLED_HOLD SECONDS(1)
 
-enum { PITCH = 5, LIGHT_SAMPLES = 6 };
+enum { PITCH = 4, GREY_STEPS = 12, LIGHT_SAMPLES = 6 };
 
 /* A display's part of the canvas. */
 struct strip {
@@ -104,6 +105,19 @@ static void paste(struct picture *canvas, const struct strip *strip, const struc
                (size_t)picture->width * sizeof(struct colour));
 }
 
+/* With few greys between off and on, the long faint tail of a change costs no bytes. */
+static void coarsen(struct shades *shades, double contrast)
+{
+    struct tones tones = tones_at(contrast, 0);
+    float step = (float)MAX(tones.on - tones.off, GREY_STEPS) / GREY_STEPS;
+    for (size_t y = 0; y < (size_t)shades->grid.rows * shades->grid.cell_height; y++)
+        for (size_t x = 0; x < (size_t)shades->grid.columns * CELL_WIDTH; x++) {
+            uint8_t *dot = &shades->dots[y][x];
+            if (*dot > tones.off && *dot < tones.on)
+                *dot = (uint8_t)lrintf(tones.off + rintf((float)(*dot - tones.off) / step) * step);
+        }
+}
+
 /* These tell whether there was anything new to draw. */
 static bool draw_flat(struct gif *gif, const struct run *run, size_t index)
 {
@@ -125,6 +139,7 @@ static bool draw_glass(struct gif *gif, const struct run *run, size_t index, boo
     struct strip *strip = &gif->strips[index];
     struct shades shades;
     (settled ? run_settled_shades : run_shades)(run, index, &shades);
+    coarsen(&shades, run_contrast(run, index));
     if (memcmp(&shades, &strip->shades, sizeof shades) == 0)
         return false;
     if (shades.grid.cell_height != strip->shades.grid.cell_height) {
