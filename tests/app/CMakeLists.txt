@@ -1,4 +1,5 @@
-lcdsim_suites(app lcdsim_scenario)
+find_package(GIF 5 REQUIRED)
+lcdsim_suites(app lcdsim_scenario GIF::GIF)
 target_compile_definitions(lcdsim_app_helpers PRIVATE PROGRAM="$<TARGET_FILE:lcdsim_program>")
 add_dependencies(lcdsim_app_helpers lcdsim_program)
 
