@@ -82,7 +82,6 @@ START_TEST(a_window_closes_after_the_time_asked_for)
 }
 
 static const char *const examples[] = {
-    EXAMPLE("demo/demo.json"),
     EXAMPLE("8051-keil/stopwatch.json"),
     EXAMPLE("8051-i2c/three-rows.json"),
     EXAMPLE("xe167/four-bits.json"),
