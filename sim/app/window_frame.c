@@ -251,7 +251,7 @@ static void draw_text(struct frame *frame, SDL_Texture **texture, const char *te
     for (;; scale--) {
         room = text_room(area, scale);
         lines = sheet_print_wrapped(NULL, 0, room.x, 0, text);
-        if (lines <= room.y || scale == 1)
+        if ((lines <= room.y && room.x >= FEWEST_COLUMNS) || scale == 1)
             break;
     }
     lines = MIN(lines, room.y);

@@ -26,7 +26,7 @@ struct window {
     struct scene scene;
     struct window_clock clock;
     uint64_t transfers; /* of all displays, when a step was last counted */
-    bool stepped;       /* the picture is the one after a step */
+    bool stepped;       /* since the run last played freely */
 
     struct inspector inspector;
     bool inspecting;
