@@ -146,25 +146,25 @@ enum { NEEDS_RUN = 1, REPEATS = 2 };
 
 static const struct shortcut {
     SDL_Keycode keys[3]; /* the characters typed, or the codes of keys that type none */
-    void (*act)(struct window *window);
     uint32_t traits;
+    void (*act)(struct window *window);
     const char *label, *help; /* NULL where the row above covers it */
 } shortcuts[] = {
-    {{' '}, toggle_pause, NEEDS_RUN, "Space", "pause, or go on"},
-    {{'.', 'n'}, step, NEEDS_RUN | REPEATS, ". n", "step one instruction"},
-    {{'-'}, go_slower, 0, "- + 0", "slower, faster, real time"},
-    {{'+', '='}, go_faster, 0, NULL, NULL},
-    {{'0'}, go_real_time, 0, NULL, NULL},
-    {{'r'}, reset_mcu, NEEDS_RUN, "r R", "reset the MCU, the power"},
-    {{'R'}, reset_power, NEEDS_RUN, NULL, NULL},
-    {{'['}, lower_contrast, NEEDS_RUN | REPEATS, "[ ]", "less, more contrast"},
-    {{']'}, raise_contrast, NEEDS_RUN | REPEATS, NULL, NULL},
-    {{'s'}, take_screenshot, NEEDS_RUN, "s", "save a screenshot"},
-    {{'i', SDLK_TAB}, toggle_inspector, 0, "i Tab", "inspector"},
-    {{'d'}, inspect_next, NEEDS_RUN, "d", "inspect the next display"},
-    {{'h', '?', SDLK_F1}, toggle_help, 0, "h ? F1", "this help"},
-    {{'q'}, quit, 0, "q Esc", "quit"},
-    {{SDLK_ESCAPE}, escape, 0, NULL, NULL},
+    {{' '}, NEEDS_RUN, toggle_pause, "Space", "pause, or go on"},
+    {{'.', 'n'}, NEEDS_RUN | REPEATS, step, ". n", "step one instruction"},
+    {{'-'}, 0, go_slower, "- + 0", "slower, faster, real time"},
+    {{'+', '='}, 0, go_faster, NULL, NULL},
+    {{'0'}, 0, go_real_time, NULL, NULL},
+    {{'r'}, NEEDS_RUN, reset_mcu, "r R", "reset the MCU, the power"},
+    {{'R'}, NEEDS_RUN, reset_power, NULL, NULL},
+    {{'['}, NEEDS_RUN | REPEATS, lower_contrast, "[ ]", "less, more contrast"},
+    {{']'}, NEEDS_RUN | REPEATS, raise_contrast, NULL, NULL},
+    {{'s'}, NEEDS_RUN, take_screenshot, "s", "save a screenshot"},
+    {{'i', SDLK_TAB}, 0, toggle_inspector, "i Tab", "inspector"},
+    {{'d'}, NEEDS_RUN, inspect_next, "d", "inspect the next display"},
+    {{'h', '?', SDLK_F1}, 0, toggle_help, "h ? F1", "this help"},
+    {{'q'}, 0, quit, "q Esc", "quit"},
+    {{SDLK_ESCAPE}, 0, escape, NULL, NULL},
 };
 
 void window_add_help(const struct window *window, struct text *text)
