@@ -15,7 +15,7 @@
 #define IF_SANITIZED(call) (void)0
 #endif
 
-enum { OPENING_PITCH = 7, TEXT_SCALE = 2, FEWEST_COLUMNS = 40, OVERLAY_OPACITY = 240 };
+enum { OPENING_PITCH = 7, TEXT_SCALE = 2, FEWEST_COLUMNS = 40 };
 
 struct pane {
     struct glass *glass; /* made for the three below; NULL until it is needed */
