@@ -114,7 +114,8 @@ static void coarsen(struct shades *shades, double contrast)
         for (size_t x = 0; x < (size_t)shades->grid.columns * CELL_WIDTH; x++) {
             uint8_t *dot = &shades->dots[y][x];
             if (*dot > tones.off && *dot < tones.on)
-                *dot = (uint8_t)lrintf(tones.off + rintf((float)(*dot - tones.off) / step) * step);
+                *dot = (uint8_t)lrintf((float)tones.off +
+                                       rintf((float)(*dot - tones.off) / step) * step);
         }
 }
 
