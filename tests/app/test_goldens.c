@@ -7,7 +7,9 @@
 
 #define RUN(...) LCDSIM("run", "t.json", "--headless", __VA_ARGS__)
 #define SHOT "{\"screenshot\": \"gold/a.png\"}"
-#define GLASS(more) "{\"screenshot\": \"gold/a.png\", \"look\": \"glass\"" more "}"
+#define GLASS(more)                                                                                \
+    "{\"wait\": \"1s\"}, "                                                                         \
+    "{\"screenshot\": \"gold/a.png\", \"look\": \"glass\"" more "}"
 
 static struct error error;
 
@@ -190,7 +192,7 @@ START_TEST(a_wrong_step_is_refused)
     put_scenario("#...#", "{\"screenshot\": \"a.png\", \"tolerance\": 3}");
     assert_run(NULL, 2, "flat is exact");
     put_scenario("#...#", GLASS(", \"tolerance\": 256"));
-    assert_run(NULL, 2, "steps[3].tolerance");
+    assert_run(NULL, 2, "steps[4].tolerance");
 }
 
 #define TWO_DISPLAYS(steps)                                                                        \

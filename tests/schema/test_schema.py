@@ -66,6 +66,7 @@ class Schema(unittest.TestCase):
             "backpack": {"display": {"backpack": unknown}},
             "firmware": {"firmware": unknown},
             "i2c_bus": {"i2c_bus": unknown},
+            "button": {"display": {}, "keys": {"a": unknown}},
             "expectation": with_step({"expect": unknown}),
             "cursor": with_step({"expect": {"cursor": unknown}}),
             **{f"{action}_step": with_step({action: 0, **unknown}) for action in ACTIONS},

@@ -38,13 +38,12 @@ bool read_keys(struct scenario *scenario, const struct value *object)
         return true;
     if (!want_object(object))
         return false;
-    if (object->count > 0 && !scenario->has_firmware)
-        return REFUSE(object, "keys work the pins of an MCU, and this scenario has no firmware");
     scenario->keys = keep_new(scenario, object->count, sizeof *scenario->keys);
     FOR_CHILDREN (value, object) {
         struct key_binding *key = &scenario->keys[scenario->key_count++];
         if (!read_name(scenario, value, key) || !read_button(scenario, value, &key->pressed))
             return false;
     }
-    return true;
+    return object->count == 0 || scenario->has_firmware ||
+           REFUSE(object, "keys work the pins of an MCU, and this scenario has no firmware");
 }
