@@ -1,0 +1,3 @@
+pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
+
+lcdsim_layer(capture lcdsim_board PkgConfig::ZIP)

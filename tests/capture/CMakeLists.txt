@@ -1,0 +1,1 @@
+lcdsim_suites(capture lcdsim_capture)
