@@ -49,7 +49,7 @@ REPLACEABLE void eeprom_update_block(const void *from, void *place, target_size 
 }
 
 #define WRITER(name, type, always)                                                                 \
-    REPLACEABLE void name(type *place, type value)                                                 \
+    REPLACEABLE void name(__typeof__(type) *place, type value)                                     \
     {                                                                                              \
         keep((const uint8_t *)&value, open_at(place, CORE_CALLER), sizeof value, always);          \
     }

@@ -25,8 +25,8 @@ static target_int put(char c, FILE *stream)
 
 static target_int get(FILE *stream)
 {
-    target_int c = stream && (stream->flags & _FDEV_SETUP_READ) ? stream->get(stream) : END;
-    return c < 0 ? END : (unsigned char)c;
+    int c = stream && (stream->flags & _FDEV_SETUP_READ) ? stream->get(stream) : END;
+    return (target_int)(c < 0 ? END : (unsigned char)c);
 }
 
 static target_int print(FILE *stream, const char *format, va_list arguments)

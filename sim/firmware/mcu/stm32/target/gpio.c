@@ -89,7 +89,7 @@ void HAL_GPIO_EXTI_IRQHandler(uint16_t pin)
         return;
     PUT(EXTI->PR, pin);
     HAL_GPIO_EXTI_Callback(pin);
-    uint32_t line = __builtin_ctz(pin);
+    uint32_t line = (uint32_t)__builtin_ctz(pin);
     uint32_t port = GET(SYSCFG->EXTICR[line / 4], UINT32_MAX) >> line % 4 * 4 & 15;
     _Bool high = GET(__STM32_AT(GPIO_TypeDef, GPIO, port)->IDR, pin);
     (high ? HAL_GPIO_EXTI_Rising_Callback : HAL_GPIO_EXTI_Falling_Callback)(pin);

@@ -72,7 +72,7 @@ HAL_StatusTypeDef HAL_RCC_ClockConfig(const RCC_ClkInitTypeDef *clocks, uint32_t
         hz = pll_hz(source == RCC_SYSCLKSOURCE_PLLRCLK);
     uint32_t apb1 = or_one(clocks->APB1CLKDivider);
     uint32_t apb2 = clocks->APB2CLKDivider ? clocks->APB2CLKDivider : apb1;
-    CALL(set_clocks, (struct stm32_clocks){hz / ahb, ahb, {apb1, apb2}});
+    CALL(set_clocks, (struct stm32_clocks){(uint32_t)(hz / ahb), ahb, {apb1, apb2}});
     SystemCoreClock = HAL_RCC_GetHCLKFreq();
     return HAL_InitTick(uwTickPrio);
 }
@@ -109,7 +109,7 @@ void __stm32_clock_port(uint32_t port, uint32_t on)
 {
     ENTER(8);
     if (__stm32_family.layout == __STM32_LIKE_F1)
-        CHANGE(RCC->APB2ENR, RCC_APB2ENR_IOPAEN << port, -on);
+        CHANGE(RCC->APB2ENR, RCC_APB2ENR_IOPAEN << port, on ? UINT32_MAX : 0);
     else
         CHANGE(RCC->AHBENR, 1U << (port + (__stm32_family.layout == __STM32_LIKE_F0 ? 17 : 0)),
                -on);
