@@ -23,5 +23,5 @@ file(CONFIGURE OUTPUT rules_page.inc CONTENT "${characters}")
 target_include_directories(lcdsim_program PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 target_sources(lcdsim_program PRIVATE ${sources})
-target_link_libraries(lcdsim_program PRIVATE lcdsim_scenario PkgConfig::CJSON GIF::GIF)
+target_link_libraries(lcdsim_program PRIVATE lcdsim_scenario lcdsim_capture PkgConfig::CJSON GIF::GIF)
 target_compile_definitions(lcdsim_program PRIVATE LCDSIM_VERSION="${PROJECT_VERSION}")

@@ -4,6 +4,7 @@
 #include "app/margins.h"
 #include "app/report.h"
 #include "app/save.h"
+#include "app/vcd.h"
 #include "scenario/image_file.h"
 #include "scenario/shot.h"
 #include "support/files.h"
@@ -73,11 +74,15 @@ bool job_start(struct job *job, struct error *error)
     job->gif = request->gif ? gif_open(request->gif, request->look, error) : NULL;
     if (request->gif && !job->gif)
         return false;
+    job->vcd = request->vcd ? vcd_open(request->vcd, error) : NULL;
+    if (request->vcd && !job->vcd)
+        return false;
     add_observers(job);
     job->run = run_create(job->scenario, options, error);
-    if (job->run)
-        view_begin(job->view, job->scenario);
-    return job->run != NULL;
+    if (!job->run || (job->vcd && !vcd_attach(job->vcd, job->run, error)))
+        return false;
+    view_begin(job->view, job->scenario);
+    return true;
 }
 
 enum status job_finish(struct job *job, struct error *error)
@@ -112,7 +117,8 @@ enum status job_finish(struct job *job, struct error *error)
     fflush(stdout);
     enum status status = result.passed ? STATUS_PASSED : STATUS_FAILED;
     if (!write_files(request, run, result.passed && !result.unfinished, error) ||
-        (job->gif && !gif_finish(job->gif, run, error)))
+        (job->gif && !gif_finish(job->gif, run, error)) ||
+        (job->vcd && !vcd_finish(job->vcd, error)))
         status = STATUS_BAD_INPUT;
     sweep_free(&sweep);
     result_free(&result);
@@ -123,6 +129,7 @@ void job_free(struct job *job)
 {
     run_destroy(job->run);
     gif_close(job->gif);
+    vcd_close(job->vcd);
     free(job->image_prefix);
 }
 

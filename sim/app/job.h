@@ -19,6 +19,7 @@ struct job {
     struct run_observer *observers[JOB_OBSERVERS];
     char *image_prefix;
     struct gif *gif;
+    struct vcd *vcd;
 };
 
 void job_observe(struct job *job, struct run_observer *observer); /* before the start */

@@ -256,6 +256,8 @@ static const struct flag flags[] = {
     {FLAGS_OUTPUT, "--screenshot", "FILE.png", "save the final screen",
      MEMBER(take_string, screenshot)},
     {FLAGS_OUTPUT, "--gif", "FILE.gif", "headless, and record the run", .take = take_gif},
+    {FLAGS_OUTPUT, "--vcd", "FILE.vcd", "record the pins, for PulseView or GTKWave",
+     MEMBER(take_string, vcd)},
     {FLAGS_OUTPUT, "--look", "flat|glass", "of the screenshot and the GIF (default glass)",
      .take = take_look},
 

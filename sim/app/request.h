@@ -30,7 +30,7 @@ struct request {
     bool terminal, watch;
     bool terminal_will_do;  /* if there is no screen for a window */
     uint32_t sweep_strobes; /* 0: no reset sweep */
-    const char *screenshot, *gif, *out, *save;
+    const char *screenshot, *gif, *vcd, *out, *save;
     enum look look;
     sim_time run_on; /* or TIME_NOT_GIVEN */
 
