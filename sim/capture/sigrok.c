@@ -1,0 +1,306 @@
+/* sigrok's session file: a ZIP of `version`, `metadata` and raw samples in one or more members. */
+#include "capture/capture.h"
+
+#include <ctype.h>
+#include <endian.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <zip.h>
+
+enum { BLOCK_SIZE = 1 << 16, WIDEST_SAMPLE = 128, MOST_PROBES = WIDEST_SAMPLE * 8, WORD = 8 };
+
+struct sigrok_reader {
+    zip_t *archive;
+    char stem[64]; /* "logic-1" */
+    size_t sample_size;
+    size_t bit_of_channel[MOST_PROBES];
+    uint64_t chunk_count, chunks_opened;
+    bool numbered;
+
+    zip_file_t *member;
+    char member_name[96];
+    uint64_t member_offset;
+
+    /* Offsets into `block`, where the sample before `next` is always kept. */
+    size_t next, whole_end, filled;
+    uint64_t samples_before_block;
+    uint8_t block[BLOCK_SIZE + WORD];
+    uint8_t selected_bits[BLOCK_SIZE + WORD]; /* a mask to lay over `block` */
+};
+
+static bool open_archive(struct sigrok_reader *sr, const char *path, struct error *error)
+{
+    int code = 0;
+    sr->archive = zip_open(path, ZIP_RDONLY, &code);
+    if (sr->archive)
+        return true;
+    struct stat status;
+    if (code == ZIP_ER_NOZIP && stat(path, &status) == 0)
+        return FAIL(error,
+                    "the file is cut off or is not a sigrok session: it ends at byte %jd "
+                    "without a ZIP directory",
+                    (intmax_t)status.st_size);
+    zip_error_t cause;
+    zip_error_init_with_code(&cause, code);
+    error_set(error, "%s", zip_error_strerror(&cause));
+    zip_error_fini(&cause);
+    return false;
+}
+
+static bool fail_in_member(const struct sigrok_reader *sr, const char *why, struct error *error)
+{
+    struct text name = {0};
+    text_add_printable(&name, sr->member_name);
+    error_set(error, "member %s, byte %" PRIu64 ": the file is damaged: %s", text_string(&name),
+              sr->member_offset, why);
+    text_free(&name);
+    return false;
+}
+
+static bool open_member(struct sigrok_reader *sr, struct error *error)
+{
+    sr->member_offset = 0;
+    sr->member = zip_fopen(sr->archive, sr->member_name, 0);
+    return sr->member || fail_in_member(sr, zip_strerror(sr->archive), error);
+}
+
+/* Adds to the block, and closes the member at its end, where libzip checks its CRC. */
+static bool read_member(struct sigrok_reader *sr, struct error *error)
+{
+    zip_int64_t added = zip_fread(sr->member, sr->block + sr->filled, BLOCK_SIZE - sr->filled);
+    if (added < 0)
+        return fail_in_member(sr, zip_file_strerror(sr->member), error);
+    sr->filled += (size_t)added;
+    sr->member_offset += (uint64_t)added;
+    if (added == 0) {
+        zip_fclose(sr->member);
+        sr->member = NULL;
+    }
+    return true;
+}
+
+/* The text lies in the block until the next read. */
+static char *read_text(struct sigrok_reader *sr, const char *name, struct error *error)
+{
+    snprintf(sr->member_name, sizeof sr->member_name, "%s", name);
+    bool ok = zip_name_locate(sr->archive, name, 0) >= 0 ||
+              FAIL(error, "this ZIP is not a sigrok session: it has no member \"%s\"", name);
+    ok = ok && open_member(sr, error);
+    while (ok && sr->member)
+        ok = sr->filled < BLOCK_SIZE ? read_member(sr, error)
+                                     : fail_in_member(sr, "the member is too long", error);
+    sr->block[sr->filled] = '\0';
+    sr->filled = 0;
+    return ok ? (char *)sr->block : NULL;
+}
+
+static char *trim(char *string)
+{
+    while (isspace((unsigned char)*string))
+        string++;
+    for (size_t n = strlen(string); n > 0 && isspace((unsigned char)string[n - 1]); n--)
+        string[n - 1] = '\0';
+    return string;
+}
+
+static size_t whole_number(const char *digits) /* 0 if it is none */
+{
+    return digits[strspn(digits, "0123456789")] ? 0 : strtoul(digits, NULL, 10);
+}
+
+static bool check_version(struct sigrok_reader *sr, struct error *error)
+{
+    char *text = read_text(sr, "version", error);
+    if (!text)
+        return false;
+    size_t version = whole_number(trim(text));
+    return version == 1 || version == 2 ||
+           FAIL(error,
+                "member version: only versions 1 and 2 are known; export the capture as VCD");
+}
+
+static void read_setting(struct capture *capture, const char *key, const char *value,
+                         const char *probes[MOST_PROBES])
+{
+    struct sigrok_reader *sr = capture->reader;
+    size_t probe = strncmp(key, "probe", 5) == 0 ? whole_number(key + 5) : 0;
+    if (probe >= 1 && probe <= MOST_PROBES)
+        probes[probe - 1] = value;
+    else if (strcmp(key, "capturefile") == 0)
+        snprintf(sr->stem, sizeof sr->stem, "%s", value);
+    else if (strcmp(key, "unitsize") == 0)
+        sr->sample_size = whole_number(value);
+    else if (strcmp(key, "samplerate") == 0 && capture->sample_hz == 0)
+        capture->sample_hz = capture_parse_rate(value);
+}
+
+static bool read_metadata(struct capture *capture, struct error *error)
+{
+    struct sigrok_reader *sr = capture->reader;
+    char *text = read_text(sr, "metadata", error);
+    if (!text)
+        return false;
+    const char *probes[MOST_PROBES] = {0};
+    bool in_device = false;
+    for (char *line; (line = strsep(&text, "\n"));) {
+        char *key = trim(strsep(&line, "="));
+        if (key[0] == '[')
+            in_device = strcmp(key, "[device 1]") == 0;
+        else if (in_device && line)
+            read_setting(capture, key, trim(line), probes);
+    }
+    if (!sr->stem[0])
+        return FAIL(error, "member metadata: no capturefile, so there are no digital channels");
+    if (sr->sample_size < 1 || sr->sample_size > WIDEST_SAMPLE)
+        return FAIL(error, "member metadata: unitsize must be from 1 to %d", WIDEST_SAMPLE);
+    if (capture->sample_hz == 0)
+        return FAIL(error, "member metadata: the samplerate is missing or unreadable; "
+                           "give it with --sample-rate");
+    for (size_t bit = 0; bit < sr->sample_size * 8; bit++) {
+        if (probes[bit] && probes[bit][0]) {
+            sr->bit_of_channel[capture->channels.count] = bit;
+            strings_add(&capture->channels, probes[bit]);
+        }
+    }
+    return true;
+}
+
+/* Chunks are later opened by number, so that a gap is noticed. */
+static void count_chunks(struct capture *capture)
+{
+    struct sigrok_reader *sr = capture->reader;
+    size_t length = strlen(sr->stem);
+    sr->numbered = zip_name_locate(sr->archive, sr->stem, 0) < 0;
+    for (zip_int64_t i = 0; i < zip_get_num_entries(sr->archive, 0); i++) {
+        zip_stat_t member;
+        if (zip_stat_index(sr->archive, (zip_uint64_t)i, 0, &member) != 0 ||
+            strncmp(member.name, sr->stem, length) != 0)
+            continue;
+        const char *rest = member.name + length;
+        if (sr->numbered ? rest[0] == '-' && whole_number(rest + 1) > 0 : !rest[0]) {
+            sr->chunk_count++;
+            capture->size += member.size;
+        }
+    }
+}
+
+static bool open_session(struct capture *capture, struct error *error)
+{
+    struct sigrok_reader *sr = capture->reader = allocate(1, sizeof *sr);
+    if (!open_archive(sr, capture->path, error) || !check_version(sr, error) ||
+        !read_metadata(capture, error))
+        return false;
+    count_chunks(capture);
+    return true;
+}
+
+static void select_channels(struct capture *capture)
+{
+    struct sigrok_reader *sr = capture->reader;
+    for (size_t i = 0; i < capture->selected_count; i++) {
+        size_t bit = sr->bit_of_channel[capture->selected[i]];
+        for (size_t at = bit / 8; at < BLOCK_SIZE; at += sr->sample_size)
+            sr->selected_bits[at] |= (uint8_t)(1u << bit % 8);
+    }
+}
+
+static bool open_next_chunk(struct sigrok_reader *sr, struct error *error)
+{
+    sr->chunks_opened++;
+    if (sr->numbered)
+        snprintf(sr->member_name, sizeof sr->member_name, "%s-%" PRIu64, sr->stem,
+                 sr->chunks_opened);
+    else
+        snprintf(sr->member_name, sizeof sr->member_name, "%s", sr->stem);
+    return open_member(sr, error);
+}
+
+/* Reads until a new whole sample is there, or the samples end. One may span two chunks. */
+static bool refill(struct capture *capture, struct error *error)
+{
+    struct sigrok_reader *sr = capture->reader;
+    size_t dropped = sr->next ? sr->next - sr->sample_size : 0;
+    memmove(sr->block, sr->block + dropped, sr->filled - dropped);
+    sr->filled -= dropped;
+    sr->next -= dropped;
+    sr->samples_before_block += dropped / sr->sample_size;
+    while (sr->filled < sr->next + sr->sample_size) {
+        if (!sr->member && sr->chunks_opened == sr->chunk_count)
+            break;
+        if (!(sr->member || open_next_chunk(sr, error)) || !read_member(sr, error))
+            return false;
+    }
+    sr->whole_end = sr->filled - sr->filled % sr->sample_size;
+    capture->position = sr->samples_before_block * sr->sample_size + sr->filled;
+    if (sr->whole_end == sr->next && sr->filled > sr->next)
+        return fail_in_member(sr, "it ends in the middle of a sample", error);
+    return true;
+}
+
+static uint64_t word_at(const uint8_t *bytes)
+{
+    uint64_t word;
+    memcpy(&word, bytes, sizeof word);
+    return le64toh(word);
+}
+
+/* Compares the block with itself one sample earlier, which works for any size of sample. */
+static size_t find_change(const struct sigrok_reader *sr)
+{
+    for (size_t at = sr->next; at < sr->whole_end; at += WORD) {
+        uint64_t changed = (word_at(sr->block + at) ^ word_at(sr->block + at - sr->sample_size)) &
+                           word_at(sr->selected_bits + at);
+        if (changed)
+            return at + (size_t)__builtin_ctzll(changed) / 8;
+    }
+    return sr->whole_end;
+}
+
+static bool take_sample(struct capture *capture, uint32_t index, struct capture_instant *instant,
+                        struct error *error)
+{
+    struct sigrok_reader *sr = capture->reader;
+    const uint8_t *sample = sr->block + index * sr->sample_size;
+    *instant = (struct capture_instant){0};
+    for (size_t i = 0; i < capture->selected_count; i++) {
+        size_t bit = sr->bit_of_channel[capture->selected[i]];
+        instant->levels |= (uint64_t)(sample[bit / 8] >> bit % 8 & 1) << i;
+    }
+    sr->next = (index + 1) * sr->sample_size;
+    return capture_sample_time(capture, sr->samples_before_block + index, &instant->time, error);
+}
+
+static enum capture_step next_instant(struct capture *capture, struct capture_instant *instant,
+                                      struct error *error)
+{
+    struct sigrok_reader *sr = capture->reader;
+    do {
+        size_t at = sr->next == 0 ? 0 : find_change(sr);
+        if (at < sr->whole_end) {
+            uint32_t index = (uint32_t)at / (uint32_t)sr->sample_size;
+            return take_sample(capture, index, instant, error) ? CAPTURE_INSTANT : CAPTURE_ERROR;
+        }
+        sr->next = sr->whole_end;
+        if (!refill(capture, error))
+            return CAPTURE_ERROR;
+    } while (sr->next < sr->whole_end);
+    uint64_t samples = sr->samples_before_block + sr->whole_end / sr->sample_size;
+    return capture_sample_time(capture, samples, &capture->end_time, error) ? CAPTURE_END
+                                                                            : CAPTURE_ERROR;
+}
+
+static void close_session(struct capture *capture)
+{
+    struct sigrok_reader *sr = capture->reader;
+    if (sr->member)
+        zip_fclose(sr->member);
+    if (sr->archive)
+        zip_discard(sr->archive);
+    free(sr);
+}
+
+const struct capture_format sigrok_format = {".sr", open_session, select_channels, next_instant,
+                                             close_session};
