@@ -12,6 +12,7 @@
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static bool write_screenshot(const struct request *request, const struct run *run,
                              struct error *error)
@@ -133,10 +134,25 @@ void job_free(struct job *job)
     free(job->image_prefix);
 }
 
+static bool is_operand(const struct request *request, const char *path)
+{
+    struct stat output, input;
+    if (stat(path, &output) != 0)
+        return false;
+    for (size_t i = 0; i < request->operands.count; i++)
+        if (stat(request->operands.items[i], &input) == 0 && input.st_dev == output.st_dev &&
+            input.st_ino == output.st_ino)
+            return true;
+    return false;
+}
+
 bool job_check(const struct request *request, const struct scenario *scenario, struct error *error)
 {
     if (request->sweep_strobes && !scenario->has_firmware)
         return FAIL(error, "--reset-sweep restarts firmware, and this run has none");
+    if (request->vcd && is_operand(request, request->vcd))
+        return FAIL(error, "--vcd would overwrite %s, which this run reads; give another name",
+                    request->vcd);
     return !request->save || save_check(request, scenario, error);
 }
 

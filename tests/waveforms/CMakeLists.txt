@@ -1,0 +1,1 @@
+lcdsim_suites(waveforms lcdsim_app_helpers PkgConfig::CJSON)
