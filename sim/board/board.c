@@ -16,6 +16,8 @@ static struct drive sum_of_drives(const struct board *board, const struct part *
         sum.pull_up |= part->drive.pull_up;
         sum.pull_down |= part->drive.pull_down;
     }
+    sum.low &= ~board->forced;
+    sum.high &= ~board->forced;
     return sum;
 }
 
@@ -43,12 +45,12 @@ static net_mask resolve(struct board *board)
 {
     struct drive sum = sum_of_drives(board, NULL);
     board->driven_before = board->driven;
-    board->driven = sum.low | sum.high | sum.pull_up | sum.pull_down;
+    board->driven = sum.low | sum.high | sum.pull_up | sum.pull_down | board->forced;
     net_mask level = sum.high | sum.pull_up | ((board->bias | board->level) & ~board->driven);
-    level = (level & ~sum.low) | NET_VCC;
+    level = (level & ~sum.low & ~board->forced) | NET_VCC;
     if (board->slow)
         level &= ~still_rising(board, level & ~board->level & board->slow & ~sum.high);
-    return level;
+    return level | board->forced_high;
 }
 
 static void settle(struct board *board)
@@ -144,6 +146,13 @@ void board_open_drain(struct part *part, net_mask nets, bool low)
         part->drive.low = pulled;
         settle(part->board);
     }
+}
+
+void board_force(struct board *board, net_mask nets, net_mask levels)
+{
+    board->forced = nets;
+    board->forced_high = nets & levels;
+    settle(board);
 }
 
 struct drive board_drive_of_others(const struct part *part)

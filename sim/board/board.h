@@ -43,6 +43,7 @@ struct board {
     net_mask driven;        /* by anything but `bias` */
     net_mask driven_before; /* the latest drive */
     net_mask bias;          /* the displays' own weak pull-ups */
+    net_mask forced, forced_high;
     sim_time next_timer;
 
     /* Asks the host to return from `run` now, because something watched has happened. */
@@ -82,6 +83,9 @@ void board_drive(struct part *part, struct drive drive);
 void board_output(struct part *part, net_mask nets, net_mask levels);
 /* Pulls the given nets low, or lets them go. */
 void board_open_drain(struct part *part, net_mask nets, bool low);
+/* Holds these nets, and no others, at a capture's levels. Those are the outcome of all that the
+ * real parts drove, so what the parts here drive onto them counts for nothing. */
+void board_force(struct board *board, net_mask nets, net_mask levels);
 struct drive board_drive_of_others(const struct part *part);
 /* A host reads its input pins through this, so that a read too early can be seen. */
 net_mask board_sample(struct board *board, net_mask nets);

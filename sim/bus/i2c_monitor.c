@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 /* Some drivers never send STOP, so a long line also ends at a repeated START. */
-enum { LONG_LINE = 200, LONGEST_WORD = 16 };
+enum { LONG_LINE = 600, LONGEST_WORD = 16 };
 
 static void add_word(struct i2c_monitor *monitor, const char *word)
 {

@@ -1,6 +1,7 @@
 #include "bus/i2c_slave.h"
 
 #include "bus/i2c_edges.h"
+#include "support/text.h"
 
 /* The SMBus time-out: no transfer rests this long with SDA low under a high SCL. */
 #define STUCK_AFTER MILLISECONDS(25)
@@ -71,12 +72,27 @@ static void note_refusal(struct i2c_slave *slave, uint8_t address)
     }
 }
 
+/* The acknowledges and read data are then those of the real slaves. */
+static bool is_captured(const struct i2c_slave *slave)
+{
+    return slave->part.board->forced & slave->sda;
+}
+
+static void note_answer(struct i2c_slave *slave, uint8_t address)
+{
+    slave->answers[address]++;
+    if (slave->answer_total++ == 0)
+        board_mark(slave->part.board, &slave->first_answer);
+}
+
 static void take_address(struct i2c_slave *slave, bool acknowledged)
 {
     bool read = slave->byte & 1;
-    if (slave->byte >> 1 != slave->address) {
+    if (slave->byte >> 1 != slave->address || (is_captured(slave) && !acknowledged)) {
         if (!acknowledged)
             note_refusal(slave, slave->byte >> 1);
+        else if (is_captured(slave))
+            note_answer(slave, slave->byte >> 1);
         slave->state = SLAVE_IDLE;
         return;
     }
@@ -89,11 +105,14 @@ static void take_address(struct i2c_slave *slave, bool acknowledged)
 static void take_ninth_bit(struct i2c_slave *slave, bool acknowledged)
 {
     slave->bit_count = 0;
+    if (slave->state == SLAVE_TRANSMITTING && is_captured(slave) && slave->on_captured)
+        slave->on_captured(slave, slave->byte);
     if (slave->state == SLAVE_ADDRESS) {
         take_address(slave, acknowledged);
     } else if (slave->state == SLAVE_RECEIVING) {
         slave->exchanged_data = true;
-        slave->receive(slave, slave->byte);
+        if (acknowledged || !is_captured(slave))
+            slave->receive(slave, slave->byte);
     } else if (!acknowledged) {
         slave->state = SLAVE_IDLE;
     }
@@ -211,7 +230,11 @@ static void word_wrong_address(struct finding *finding, uint8_t sent, uint8_t ri
 {
     FINDING_SAY(finding->summary, "nothing answers at address 0x%02X: the display is at 0x%02X",
                 sent, right);
-    if (sent == right >> 1) {
+    if (sent == right) {
+        FINDING_SAY(finding->summary, "nothing answers at the display's address 0x%02X", sent);
+        FINDING_SAY(finding->detail, "the capture shows no acknowledge from the real module");
+        FINDING_SAY(finding->cure, "check its power, SCL and SDA, and scan for its address");
+    } else if (sent == right >> 1) {
         FINDING_SAY(finding->detail, "the address was shifted once too few: the 7-bit address went "
                                      "out as the whole first byte");
         FINDING_SAY(finding->cure, "this code takes the 8-bit form: give it 0x%02X", right << 1);
@@ -228,15 +251,39 @@ static void word_wrong_address(struct finding *finding, uint8_t sent, uint8_t ri
     }
 }
 
+static void report_traffic_elsewhere(const struct i2c_slave *slave, struct findings *findings)
+{
+    enum { MOST_LISTED = 8 };
+    struct finding *finding = findings_add(findings, RULE_WRONG_ADDRESS, slave,
+                                           slave->first_answer.time, &slave->first_answer.place);
+    if (!finding)
+        return;
+    struct text list = {0};
+    for (size_t address = 0, listed = 0; address < COUNT(slave->answers); address++)
+        if (slave->answers[address] && listed++ < MOST_LISTED)
+            text_printf(&list, "%s0x%02zX", list.length ? ", " : "", address);
+    finding->count = slave->answer_total;
+    FINDING_SAY(finding->summary, "the traffic went to %s: the display is at 0x%02X",
+                text_string(&list), slave->address);
+    FINDING_SAY(finding->detail, "another address was acknowledged, and no byte ever went to the "
+                                 "display");
+    FINDING_SAY(finding->cure, "if your module is among them, give its address with --address");
+    text_free(&list);
+}
+
 bool i2c_slave_review(const struct i2c_slave *slave, struct findings *findings)
 {
     const struct board *board = slave->part.board;
     sim_time still_since = MAX(slave->rose_at, slave->data_changed_at);
     if (board->level & slave->scl && !(board->level & slave->sda) && slave->part.drive.low &&
-        board->now - still_since >= STUCK_AFTER)
+        !is_captured(slave) && board->now - still_since >= STUCK_AFTER)
         word_stuck(findings_add(findings, RULE_I2C_STUCK, slave, still_since, &(struct place){0}),
                    "the bus is stuck: the display still holds SDA low");
 
+    if (!slave->exchanged_data && slave->answer_total > slave->selections) {
+        report_traffic_elsewhere(slave, findings);
+        return true;
+    }
     /* A scan tries every address about as often as the display's own. */
     uint64_t refusals = slave->refusals[slave->most_refused];
     if (slave->exchanged_data || refusals <= 2 * slave->selections)

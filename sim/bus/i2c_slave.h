@@ -16,6 +16,8 @@ struct i2c_slave {
     /* Both are called as SCL rises for an acknowledge: of that byte, and of the one before. */
     void (*receive)(struct i2c_slave *slave, uint8_t byte);
     uint8_t (*transmit)(struct i2c_slave *slave);
+    /* Optional: what the real slave of a capture sent in place of that byte. */
+    void (*on_captured)(struct i2c_slave *slave, uint8_t byte);
 
     enum { SLAVE_IDLE, SLAVE_ADDRESS, SLAVE_RECEIVING, SLAVE_TRANSMITTING } state;
     uint8_t bit_count, byte;
@@ -27,6 +29,8 @@ struct i2c_slave {
     bool exchanged_data;
     uint8_t most_refused;
     struct moment refused;
+    uint64_t answers[128], answer_total; /* of a capture's other slaves */
+    struct moment first_answer;
 };
 
 void i2c_slave_attach(struct i2c_slave *slave, struct board *board);

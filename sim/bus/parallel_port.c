@@ -221,11 +221,33 @@ static void end_pulse(struct parallel_port *port, net_mask level_before)
     take_pulse(port);
 }
 
+static bool reads_busy_flag(const struct parallel_port *port, net_mask level)
+{
+    return level & port->e && port->pulse.read && !port->pulse.rs && !port->pulse.stray &&
+           !port->second_half;
+}
+
+bool parallel_port_shows_busy_flag(const struct parallel_port *port)
+{
+    return reads_busy_flag(port, port->part.board->level);
+}
+
+/* The flag counts as it stood when the read ended: at first DB7 still has its old level. */
+static void follow_captured_flag(struct parallel_port *port, net_mask changed)
+{
+    net_mask before = port->part.board->level ^ changed;
+    if (changed & (port->e | port->rw) && reads_busy_flag(port, before) &&
+        !(before & port->data[7]))
+        port->on_ready(port);
+}
+
 static void on_change(struct part *part, net_mask changed)
 {
     struct parallel_port *port = CONTAINER_OF(part, struct parallel_port, part);
     struct board *board = part->board;
     bool enabled = board->level & port->e;
+    if (board->forced & port->data[7])
+        follow_captured_flag(port, changed);
     if (changed & port->e && !enabled)
         end_pulse(port, board->level ^ changed);
     if (board->starting) {

@@ -25,6 +25,7 @@ struct parallel_port {
     void (*on_transfer)(struct parallel_port *port, const struct transfer *transfer);
     /* What a read shows now, and until when at least. */
     uint8_t (*peek)(struct parallel_port *port, bool rs, sim_time *until);
+    void (*on_ready)(struct parallel_port *port); /* a capture showed the busy flag clear */
 
     net_mask low_nibble_nets, high_nibble_nets;
     struct transfer pulse, first_half;
@@ -36,4 +37,6 @@ struct parallel_port {
 };
 
 void parallel_port_attach(struct parallel_port *port, struct board *board);
+/* Whether DB7 now carries the busy flag. */
+bool parallel_port_shows_busy_flag(const struct parallel_port *port);
 void parallel_port_power_up(struct parallel_port *port);

@@ -241,3 +241,19 @@ void controller_power_up(struct controller *controller)
     content_note_power_up(controller);
     busy_begin_power_up(controller);
 }
+
+void controller_end_busy(struct controller *controller)
+{
+    controller->busy_until = MIN(controller->busy_until, controller->board->now);
+    controller->seen_ready = true;
+}
+
+void controller_assume_initialised(struct controller *controller, uint8_t lines, bool eight_bits)
+{
+    controller->lines = lines;
+    controller->eight_bits = eight_bits;
+    controller->on = controller->watch.was_on = true;
+    controller->watch.glyphs_defined = UINT16_MAX;
+    controller->powering_up = false;
+    controller_end_busy(controller);
+}

@@ -63,6 +63,11 @@ void controller_transfer(struct controller *controller, const struct transfer *t
  */
 uint8_t controller_peek(struct controller *controller, bool rs, sim_time *until);
 
+/* The real chip of a capture has finished, so this one has. */
+void controller_end_busy(struct controller *controller);
+/* As initialisation leaves it, with glyphs that may have been defined. */
+void controller_assume_initialised(struct controller *controller, uint8_t lines, bool eight_bits);
+
 static inline uint8_t controller_line_length(const struct controller *controller)
 {
     return (uint8_t)(DDRAM_SIZE / controller->lines);

@@ -25,6 +25,21 @@ static uint8_t peek(struct parallel_port *port, bool rs, sim_time *until)
     return controller_peek(CONTAINER_OF(port, struct controller_port, port)->controller, rs, until);
 }
 
+static void on_ready(struct parallel_port *port)
+{
+    controller_end_busy(CONTAINER_OF(port, struct controller_port, port)->controller);
+}
+
+/* A bit that the expander itself holds low says nothing of the busy flag. */
+static void on_captured_port(struct i2c_slave *slave, uint8_t byte)
+{
+    struct display_ports *ports = CONTAINER_OF(slave, struct display_ports, expander.slave);
+    struct parallel_port *port = &ports->parallel[0].port;
+    if (parallel_port_shows_busy_flag(port) && !(ports->expander.port.drive.low & port->data[7]) &&
+        !(byte >> ports->expander.backpack->data[3] & 1))
+        on_ready(port);
+}
+
 static void follow_backlight(struct part *part, net_mask changed)
 {
     (void)changed;
@@ -82,6 +97,7 @@ static void attach_parallel(struct display *display)
             .eight_bits = &port->controller->eight_bits,
             .on_transfer = on_transfer,
             .peek = peek,
+            .on_ready = on_ready,
         };
         for (size_t bit = 0; bit < 8; bit++)
             port->port.data[bit] = config->nets[PIN_D0 + bit];
@@ -113,6 +129,7 @@ static void attach_ports(struct display *display)
     }
     if (has_backpack(config)) {
         expander_attach(&ports->expander, display->board);
+        ports->expander.slave.on_captured = on_captured_port;
         attach_slave(display, &ports->expander.slave,
                      config->bus == BUS_PCF8574 ? &i2c_standard_mode : &i2c_fast_mode);
     }
@@ -190,6 +207,19 @@ void display_skip_power_up(struct display *display)
     for (size_t i = 0; i < display->config.controller_count; i++)
         if (display->controllers[i].powering_up)
             display->controllers[i].busy_until = display->board->now;
+}
+
+void display_assume_initialised(struct display *display)
+{
+    const struct display_config *config = &display->config;
+    bool eight_bits = config->bus == BUS_PARALLEL8 || config->bus == BUS_I2C;
+    if (has_backpack(config))
+        expander_assume_initialised(&display->ports->expander);
+    for (size_t i = 0; i < config->controller_count; i++) {
+        controller_assume_initialised(&display->controllers[i], config->lines, eight_bits);
+        display->ports->parallel[i].port.second_half = false;
+    }
+    announce_change(display);
 }
 
 sim_time display_ready_at(const struct display *display)

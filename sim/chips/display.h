@@ -58,6 +58,8 @@ struct display *display_create(struct board *board, const struct display_config 
 void display_destroy(struct display *display);
 void display_power_up(struct display *display);      /* again, as after a power cut */
 void display_skip_power_up(struct display *display); /* it has long been powered */
+/* On, in its glass's line mode and its bus's width, between two bytes. */
+void display_assume_initialised(struct display *display);
 sim_time display_ready_at(const struct display *display);
 
 /* Adds the findings that only hindsight gives, such as never-turned-on, as they stand now. It

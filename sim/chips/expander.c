@@ -118,6 +118,15 @@ void expander_power_up(struct expander *expander)
     drive_port(expander);
 }
 
+void expander_assume_initialised(struct expander *expander)
+{
+    const struct backpack *backpack = expander->backpack;
+    bool lit_by_high = backpack->backlight != NO_BIT && !backpack->backlight_on_when_low;
+    expander->registers[MCP_IODIR] = 0;
+    expander->registers[MCP_OLAT] = (uint8_t)(lit_by_high ? 1U << backpack->backlight : 0);
+    drive_port(expander);
+}
+
 int8_t expander_strobed_bit(const struct expander *expander)
 {
     int8_t most = 0;

@@ -35,5 +35,6 @@ struct expander {
 /* `backpack` and `nets` must be set first. It fills in the slave's callbacks. */
 void expander_attach(struct expander *expander, struct board *board);
 void expander_power_up(struct expander *expander);
+void expander_assume_initialised(struct expander *expander); /* all outputs, idle and lit */
 /* The port bit that the host works like a strobe, or NO_BIT. */
 int8_t expander_strobed_bit(const struct expander *expander);

@@ -38,10 +38,18 @@ static uint8_t transmit(struct i2c_slave *slave)
     return byte;
 }
 
+static void on_captured(struct i2c_slave *slave, uint8_t byte)
+{
+    struct i2c_port *port = CONTAINER_OF(slave, struct i2c_port, slave);
+    if (!(port->control & CONTROL_BYTE_RS) && !(byte & BUSY_FLAG))
+        controller_end_busy(port->controller);
+}
+
 void i2c_port_init(struct i2c_port *port, struct controller *controller)
 {
     port->controller = controller;
     port->slave.on_select = on_select;
     port->slave.receive = receive;
     port->slave.transmit = transmit;
+    port->slave.on_captured = on_captured;
 }
