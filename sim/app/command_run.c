@@ -2,10 +2,12 @@
 #include "app/commands.h"
 #include "app/job.h"
 #include "app/watch.h"
+#include "capture/capture.h"
 #include "support/files.h"
 #include "support/process.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static bool check_flags(const struct request *request, struct error *error)
 {
@@ -38,20 +40,49 @@ static enum status load_and_perform(const struct request *request, const char *p
     return status;
 }
 
-/* Finds the scenario among the operands, and makes settings of the sources. */
+static bool take_only(const char **only, const char *noun, const char *operand, struct error *error)
+{
+    if (*only)
+        return FAIL(error, "run takes one %s, not both %s and %s", noun, *only, operand);
+    *only = operand;
+    return true;
+}
+
+static bool check_no_capture_flags(const struct request *request, struct error *error)
+{
+    for (size_t i = 0; i < request->setting_count; i++)
+        if (strncmp(request->settings[i].key, "capture.", strlen("capture.")) == 0)
+            return FAIL(error,
+                        "%s is for a capture named on the command line; in a scenario, "
+                        "give the replay step \"%s\"",
+                        request->settings[i].flag, strchr(request->settings[i].key, '.') + 1);
+    return true;
+}
+
+/* Finds the scenario among the operands, and makes settings of the sources or the capture. */
 static bool sort_operands(struct request *request, const char **scenario, struct error *error)
 {
     if (request->operands.count == 0)
-        return FAIL(error, "nothing to run: name a scenario or sources (see lcdsim run --help)");
+        return FAIL(
+            error, "nothing to run: name a scenario, sources or a capture (see lcdsim run --help)");
+    const char *capture = NULL, *source = NULL;
     for (char **operand = request->operands.items; *operand; operand++) {
-        if (!path_has_extension(*operand, ".json"))
-            request_set(request, "firmware.sources", *operand, "sources");
-        else if (*scenario)
-            return FAIL(error, "run takes one scenario, not both %s and %s", *scenario, *operand);
-        else
-            *scenario = *operand;
+        if (path_has_extension(*operand, ".json")) {
+            if (!take_only(scenario, "scenario", *operand, error))
+                return false;
+        } else if (capture_is_named(*operand)) {
+            if (!take_only(&capture, "capture", *operand, error))
+                return false;
+        } else {
+            source = *operand;
+            request_set(request, "firmware.sources", source, "sources");
+        }
     }
-    return true;
+    if (!capture)
+        return check_no_capture_flags(request, error);
+    request_set(request, "capture.replay", capture, "capture");
+    return !source ||
+           FAIL(error, "%s and %s would both work the pins; give one of them", capture, source);
 }
 
 enum status command_run(struct request *request, struct error *error)

@@ -17,13 +17,15 @@ static const struct command commands[] = {
     {"demo", "", "Show example firmware running on a display",
      "It opens a window; without a screen it draws in the terminal and ends by itself.\n",
      FLAGS_APPEARANCE | FLAGS_OUTPUT, command_demo},
-    {"run", " SCENARIO.json | SOURCE...", "Run a scenario, or firmware as it is",
+    {"run", " SCENARIO.json | SOURCE... | CAPTURE",
+     "Run a scenario, firmware as it is, or a capture",
      "A folder stands for the sources in it. Flags override the scenario's keys.\n"
      "It opens a window if there is a screen. Headless firmware without steps runs for 5 s.\n\n"
      "  lcdsim run main.c lcd.c --mcu 8051 --clock 12MHz --display hd44780-16x2 \\\n"
-     "             --wire rs=P2.6,rw=P2.5,e=P2.7,db=P0\n",
+     "             --wire rs=P2.6,rw=P2.5,e=P2.7,db=P0\n"
+     "  lcdsim run capture.sr --display hd44780-16x2\n",
      FLAGS_DISPLAY | FLAGS_APPEARANCE | FLAGS_FIRMWARE | FLAGS_CHECKS | FLAGS_OUTPUT |
-         FLAGS_TRAFFIC | FLAGS_ANALYSIS | FLAGS_GOLDENS | FLAGS_SAVE,
+         FLAGS_TRAFFIC | FLAGS_ANALYSIS | FLAGS_GOLDENS | FLAGS_SAVE | FLAGS_CAPTURE,
      command_run},
     {"test", " PATH...", "Run scenarios as tests, in parallel and with no screen",
      "A folder stands for the .json files in it and below it. Failures are printed, and shown\n"

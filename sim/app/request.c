@@ -127,6 +127,13 @@ static bool take_setting(struct request *request, const struct flag *flag, const
     return true;
 }
 
+static bool take_true(struct request *request, const struct flag *flag, const char *value,
+                      struct error *error)
+{
+    (void)value;
+    return take_setting(request, flag, "true", error);
+}
+
 static const char *keep_trimmed(struct request *request, const char *start, size_t length)
 {
     for (; length > 0 && *start == ' '; length--)
@@ -232,6 +239,11 @@ static const struct flag flags[] = {
      KEY(take_setting, "firmware.include")},
     {FLAGS_FIRMWARE, "-D", "NAME[=VALUE]", "define a macro", KEY(take_setting, "firmware.define")},
 
+    {FLAGS_CAPTURE, "--assume-initialised", NULL, "it starts in mid-run, with the display set up",
+     KEY(take_true, "capture.assume_initialised")},
+    {FLAGS_CAPTURE, "--sample-rate", "RATE", "if the file does not say, such as 1MHz",
+     KEY(take_setting, "capture.sample_rate")},
+
     {FLAGS_CHECKS, "--corner", "typical|worst", "worst: the slowest part, and no boot time",
      KEY(take_setting, "corner")},
     {FLAGS_CHECKS, "--allow", "RULE,...", "do not report these rules", KEY(take_list, "allow")},
@@ -286,6 +298,7 @@ static const struct {
 } sections[] = {
     {FLAGS_DISPLAY | FLAGS_APPEARANCE, "Display"},
     {FLAGS_FIRMWARE, "Firmware"},
+    {FLAGS_CAPTURE, "Capture"},
     {FLAGS_CHECKS | FLAGS_ANALYSIS, "Checks"},
     {FLAGS_OUTPUT | FLAGS_TRAFFIC | FLAGS_SAVE, "Output"},
     {FLAGS_SUITE, "Scenarios"},

@@ -16,6 +16,7 @@ enum flag_group {
     FLAGS_GOLDENS = 1 << 7,
     FLAGS_SAVE = 1 << 8,
     FLAGS_SUITE = 1 << 9,
+    FLAGS_CAPTURE = 1 << 10,
 };
 
 enum { TIME_NOT_GIVEN = -1 };

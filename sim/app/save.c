@@ -83,11 +83,12 @@ static bool rebase_paths(struct value *list, const char *folder)
     return true;
 }
 
-static bool rebase_goldens(const struct value *steps, const char *folder)
+static bool rebase_steps(const struct value *steps, const char *folder)
 {
     FOR_CHILDREN (step, steps)
         if (!rebase_paths(member(step, "screenshot"), folder) ||
-            !rebase_goldens(member(step, "steps"), folder))
+            !rebase_paths(member(step, "replay"), folder) ||
+            !rebase_steps(member(step, "steps"), folder))
             return false;
     return true;
 }
@@ -101,7 +102,7 @@ static bool rebase(const struct value *root, const char *path, struct error *err
     ok = ok && (folder || FAIL(error, "%s: cannot enter the folder", given)) &&
          rebase_paths(member(firmware, "sources"), folder) &&
          rebase_paths(member(firmware, "include"), folder) &&
-         rebase_goldens(member(root, "steps"), folder);
+         rebase_steps(member(root, "steps"), folder);
     free(folder);
     free(given);
     return ok;
@@ -124,6 +125,14 @@ static void add_text(struct value *parent, const char *key, char *text)
 static void add_boolean(struct value *parent, const char *key, bool boolean)
 {
     value_set(value_add(parent, key), VALUE_BOOLEAN, boolean ? "true" : "false");
+}
+
+/* A switch among the flags arrives as text. */
+static void restore_switches(const struct value *steps)
+{
+    struct value *assumed = member(steps ? steps->first : NULL, "assume_initialised");
+    if (assumed && assumed->flag)
+        assumed->kind = VALUE_BOOLEAN;
 }
 
 static void add_wait(struct value *steps, sim_time time)
@@ -187,6 +196,7 @@ bool save_run(const struct request *request, const struct run *run, struct error
               document_apply_settings(&document, request->settings, request->setting_count) &&
               rebase(document.root, request->save, error);
     if (ok) {
+        restore_switches(member(document.root, "steps"));
         add_final_screens(document.root, run);
         ok = document_write(&document, request->save, error);
     }

@@ -1,5 +1,6 @@
 #include "app/view.h"
 
+#include "app/progress.h"
 #include "app/report.h"
 #include "app/terminal.h"
 #include "app/terminal_mode.h"
@@ -7,6 +8,7 @@
 
 #include <poll.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 /* When X11 does not answer, SDL tries Wayland, whose library complains aloud if it is not set up.
  */
@@ -64,6 +66,8 @@ static void log_to_window_and_output(void *window, sim_time time, const char *so
 
 void view_route_log(struct view *view, const struct request *request, struct run_options *options)
 {
+    if (!view->terminal && !request->log && isatty(STDERR_FILENO))
+        options->progress = progress_show;
     if (view->window) {
         options->log = request->log ? log_to_window_and_output : window_log;
         options->log_context = view->window;

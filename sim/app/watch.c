@@ -116,6 +116,8 @@ static void run_once(struct watch *watch, const struct scenario *scenario)
                       .view = &watch->view,
                       .options.inputs = &inputs};
     add_paths(watch, &scenario->firmware.sources);
+    for (size_t i = 0; i < scenario->replay_count; i++)
+        add_paths(watch, &(struct strings){(char *[]){scenario->replays[i].path, NULL}, 1});
     add_paths(watch, &scenario->firmware.include);
     job_observe(&job, &watch->observer);
     bool started = job_start(&job, &watch->error);

@@ -11,6 +11,20 @@ static void add_scenario_line(const struct run *run, uint32_t line, struct strin
         strings_add_owned(stack, string_format("%s:%u", run->scenario->path, line));
 }
 
+static const struct replay *replay_at(const struct run *run, const struct place *place)
+{
+    bool in_capture = !run->rig.host && place->depth == REPLAY_DEPTH;
+    return in_capture ? &run->scenario->replays[place->frames[FRAME_REPLAY]] : NULL;
+}
+
+static char *name_capture(const struct run *run, const struct place *place)
+{
+    const char *path = replay_at(run, place)->path;
+    sim_time start = run->replay_starts[place->frames[FRAME_REPLAY]];
+    return start ? string_format("%s (played from %s)", path, time_words(start).text)
+                 : string_copy(path);
+}
+
 /* A host may need a process to describe a place, so the run keeps the answers and owns them. */
 static struct strings describe(struct run *run, const struct place *place)
 {
@@ -23,8 +37,10 @@ static struct strings describe(struct run *run, const struct place *place)
     struct strings stack = {0};
     if (place->depth > 0 && run->rig.host)
         run->rig.host->describe(run->rig.host, place, &stack);
+    else if (replay_at(run, place))
+        strings_add_owned(&stack, name_capture(run, place));
     else if (place->depth > 0)
-        add_scenario_line(run, place->frames[0], &stack);
+        add_scenario_line(run, place->frames[FRAME_LINE], &stack);
     run->described = reallocate(run->described, run->described_count + 1, sizeof *run->described);
     run->described[run->described_count++] = (struct described_place){*place, stack};
     return stack;
@@ -53,7 +69,7 @@ static char *name_cause(const char *detail, const char *cause)
 void run_review(const struct run *run, struct findings *findings)
 {
     for (size_t i = 0; i < run->scenario->display_count; i++)
-        display_review(run->rig.displays[i], run->rig.host != NULL, findings);
+        display_review(run->rig.displays[i], run->rig.host || run->rig.replaying, findings);
 }
 
 static uint64_t count_occurrences(const struct run *run, const struct findings *findings)
@@ -100,6 +116,20 @@ static bool same_lead(const char *a, const char *b)
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
+/* What a capture that missed the initialisation is falsely blamed for. */
+static char *word_cure(const struct run *run, const struct finding *finding)
+{
+    const rule_set of_mid_run =
+        RULE_BIT(RULE_NEVER_TURNED_ON) | RULE_BIT(RULE_LINE_MODE) | RULE_BIT(RULE_UNDEFINED_GLYPH);
+    bool may_be_mid_run = run->scenario->replay_count > 0 &&
+                          !run->scenario->replays[0].assume_initialised &&
+                          of_mid_run & RULE_BIT(finding->rule);
+    return string_format("%s%s", finding->cure,
+                         may_be_mid_run ? "; if the capture starts after the initialisation, give "
+                                          "--assume-initialised"
+                                        : "");
+}
+
 /* `subjects` runs beside the result's findings. */
 static void add_finding(struct run *run, const struct finding *finding, const void **subjects,
                         struct result *result)
@@ -123,8 +153,8 @@ static void add_finding(struct run *run, const struct finding *finding, const vo
         .time = finding->time,
         .lead = blame.lead ? string_copy(blame.lead) : NULL,
         .summary = string_copy(finding->summary),
-        .detail = name_cause(finding->detail, blame.cause),
-        .cure = string_copy(finding->cure),
+        .detail = name_cause(finding->detail, replay_at(run, &finding->cause) ? NULL : blame.cause),
+        .cure = word_cure(run, finding),
         .stack = copy_stack(&stack),
     };
 }

@@ -165,6 +165,17 @@ void rig_free(struct rig *rig)
     board_free(&rig->board);
 }
 
+void rig_end_replay(struct rig *rig)
+{
+    if (!rig->replaying)
+        return;
+    rig->board.starting = true;
+    board_drive(&rig->pins, rig->drive_before_replay);
+    board_force(&rig->board, 0, 0);
+    rig->board.uncertainty = 0;
+    rig->replaying = rig->board.starting = false;
+}
+
 void rig_reset_mcu(struct rig *rig)
 {
     start(rig, 0);

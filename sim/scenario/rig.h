@@ -25,6 +25,9 @@ struct rig {
     struct rig_bus buses[SCENARIO_DISPLAYS];
     size_t bus_count;
 
+    bool replaying; /* a capture's last levels stay until something else works the pins */
+    struct drive drive_before_replay;
+
     /* How the built-in masters let time pass. */
     void (*wait)(void *context, sim_time until);
     void *context;
@@ -35,6 +38,7 @@ void rig_init(struct rig *rig, const struct scenario *scenario);
 bool rig_build(struct rig *rig, struct error *error);
 void rig_free(struct rig *rig);
 
+void rig_end_replay(struct rig *rig); /* gives the pins back to the built-in masters */
 void rig_reset_mcu(struct rig *rig);
 void rig_reset_power(struct rig *rig);
 void rig_drive_pins(struct rig *rig, const struct pin_level *pins, size_t count);

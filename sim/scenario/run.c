@@ -32,7 +32,10 @@ static void notice_display(void *context)
 static void locate_step(void *context, struct place *place)
 {
     const struct run *run = context;
-    if (run->step)
+    if (run->step && run->step->kind == STEP_REPLAY)
+        *place = (struct place){.depth = REPLAY_DEPTH,
+                                .frames = {run->step->line, (uint32_t)run->step->replay}};
+    else if (run->step)
         *place = (struct place){.depth = 1, .frames = {run->step->line}};
 }
 
@@ -43,6 +46,7 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     run->scenario = scenario;
     run->options = options;
     run->last_frames = allocate(options->observer_count, sizeof *run->last_frames);
+    run->replay_starts = allocate(scenario->replay_count, sizeof *run->replay_starts);
     run->watcher.on_change = notice_nets;
 
     struct rig *rig = &run->rig;
@@ -55,7 +59,7 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     rig->board.locate = locate_step;
     rig->board.locate_context = run;
     board_attach(&rig->board, &run->watcher);
-    if (!rig_build(rig, error)) {
+    if (!replay_check_files(run, error) || !rig_build(rig, error)) {
         run_destroy(run);
         return NULL;
     }
@@ -107,6 +111,7 @@ void run_destroy(struct run *run)
     strings_free(&run->goldens_used);
     text_free(&run->failure);
     free(run->last_frames);
+    free(run->replay_starts);
     free(run);
 }
 

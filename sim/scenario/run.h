@@ -24,6 +24,8 @@ struct run_options {
     /* Optional: the decoded traffic. */
     void (*log)(void *context, sim_time time, const char *source, const char *line);
     void *log_context;
+    /* Optional: called now and then during a long capture, and last with a NULL activity. */
+    void (*progress)(const char *activity, double fraction);
     bool update_goldens; /* a screenshot step writes a golden that is missing or differs */
     /* Put before "-expected.png", "-actual.png" and "-difference.png" to name a mismatch's images.
      * Folders are made on demand. NULL writes none. */

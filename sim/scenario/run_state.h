@@ -42,6 +42,7 @@ struct run {
     const struct step *step; /* being performed, or the one that failed */
     struct text failure;     /* empty while no step has failed */
     rule_set excused;
+    sim_time *replay_starts; /* by replay */
 
     char *images[IMAGE_COUNT]; /* left by the step that failed */
     struct strings goldens_used;
@@ -77,6 +78,13 @@ bool golden_check(struct run *run, const struct golden *golden);
 /* "expected 0x48 0x69 but got 0x48 0x00" */
 void add_bytes_difference(struct text *text, const struct bytes *expected, const uint8_t *actual,
                           size_t count);
+
+/* replay.c. Reading the captures through first makes a damaged one bad input, not half a run. */
+bool replay_check_files(const struct run *run, struct error *error);
+bool replay_perform(struct run *run, const struct step *step, struct error *error);
+
+/* Without a host, a place is a step's line, or else these two frames. */
+enum { FRAME_LINE, FRAME_REPLAY, REPLAY_DEPTH };
 
 /* judge.c: adds the findings that only hindsight gives. */
 void run_review(const struct run *run, struct findings *findings);

@@ -19,6 +19,7 @@ struct bytes {
 struct wire {
     char *name;      /* the user's spelling, or the display pin's own name */
     int32_t mcu_pin; /* or -1 */
+    bool named_by_user;
 };
 
 /* Indexes into a scenario's `wires`, whose first two are the rails. */
@@ -79,6 +80,16 @@ struct golden {
     int32_t display;   /* or ANY, for all of them */
 };
 
+struct replay {
+    char *path;
+    uint32_t sample_hz; /* 0: as the file says */
+    bool assume_initialised;
+    uint32_t displays; /* a bit for each one that it plays to */
+    size_t count;      /* of channels, each with its wire */
+    size_t channels[BOARD_NETS];
+    int32_t wires[BOARD_NETS];
+};
+
 enum step_kind {
     STEP_WAIT,
     STEP_INIT,
@@ -88,6 +99,7 @@ enum step_kind {
     STEP_NIBBLE,
     STEP_PINS,
     STEP_I2C,
+    STEP_REPLAY,
     STEP_REPEAT,
     STEP_RESET_MCU,
     STEP_RESET_POWER,
@@ -121,6 +133,7 @@ struct step {
     struct steps steps;
     struct expectation expect;
     struct golden golden;
+    size_t replay; /* among the scenario's */
 };
 
 struct scenario {
@@ -140,17 +153,21 @@ struct scenario {
     size_t key_count;
 
     struct steps steps;
+    struct replay *replays;
+    size_t replay_count;
     bool has_glass_golden;
     bool worst_corner;
     rule_set allowed;
     uint32_t i2c_clock_hz;
     sim_time i2c_time_constant; /* pull-up times capacitance; 0 unless one is given */
 
-    struct strings memory; /* owns all that the fields above point to, but for `firmware` */
+    struct strings
+        memory; /* owns all that the fields above point to, but for `firmware` and `replays` */
 };
 
 /* One flag, as a key of the scenario: {"display.wiring.rs", "P2.6"}. Sources, include, define and
- * allow get one setting for each item. The paths in them are relative to the working folder. */
+ * allow get one setting for each item. The paths in them are relative to the working folder.
+ * "capture.KEY" is a key of the first step, a replay that comes before any of the file. */
 struct setting {
     const char *key;
     const char *value;

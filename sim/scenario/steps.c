@@ -140,8 +140,16 @@ static bool repeat(struct run *run, const struct step *step)
     return true;
 }
 
+static bool works_pins(enum step_kind kind)
+{
+    return kind != STEP_WAIT && kind != STEP_REPEAT && kind != STEP_EXPECT &&
+           kind != STEP_SCREENSHOT;
+}
+
 static bool perform(struct run *run, const struct step *step)
 {
+    if (works_pins(step->kind))
+        rig_end_replay(&run->rig);
     switch (step->kind) {
     case STEP_WAIT:
         run_wait(run, step->time);
@@ -157,6 +165,8 @@ static bool perform(struct run *run, const struct step *step)
         return leave_gap(run, step);
     case STEP_I2C:
         return attempt(run, step, use_i2c) && leave_gap(run, step);
+    case STEP_REPLAY:
+        return attempt(run, step, replay_perform) && !run_is_halted(run);
     case STEP_REPEAT:
         return repeat(run, step);
     case STEP_RESET_MCU:

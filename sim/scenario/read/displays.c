@@ -124,7 +124,7 @@ static bool read_response(const struct value *object, struct display_spec *displ
     return true;
 }
 
-static bool any_wired(const struct display_spec *display, int32_t first, int32_t last)
+bool any_wired(const struct display_spec *display, int32_t first, int32_t last)
 {
     for (int32_t pin = first; pin <= last; pin++)
         if (display->wires[pin] > WIRE_VCC)
@@ -132,17 +132,19 @@ static bool any_wired(const struct display_spec *display, int32_t first, int32_t
     return false;
 }
 
-static enum display_bus implied_bus(const struct value *object, const struct display_spec *display)
+static enum display_bus implied_bus(const struct scenario *scenario, const struct value *object,
+                                    const struct capture *capture,
+                                    const struct display_spec *display)
 {
     if (any_wired(display, PIN_D0, PIN_D4 - 1))
         return BUS_PARALLEL8;
     if (any_wired(display, PIN_D4, PIN_RS - 1))
         return BUS_PARALLEL4;
     if (any_wired(display, PIN_RS, PIN_E2))
-        return BUS_PARALLEL8;
+        return capture ? bus_of_channels(scenario, capture, display) : BUS_PARALLEL8;
     if (any_wired(display, PIN_SCL, PIN_SDA) || member(object, "address"))
-        return display->chip->buses & BUS_BIT(BUS_I2C) ? BUS_I2C : BUS_PCF8574;
-    return display->chip->usual_bus;
+        return i2c_bus_of(display->chip);
+    return capture ? bus_of_channels(scenario, capture, display) : display->chip->usual_bus;
 }
 
 static bool check_bus(const struct value *place, const struct display_spec *display)
@@ -164,8 +166,17 @@ static bool check_bus(const struct value *place, const struct display_spec *disp
     return false;
 }
 
+static bool wire_captured_backlight(struct scenario *scenario, const struct value *object,
+                                    const struct capture *capture, struct display_spec *display)
+{
+    bool captured = capture && !bus_is_backpack(display->bus) &&
+                    display->wires[PIN_BACKLIGHT] == WIRE_NONE &&
+                    channel_of_pin(scenario, capture, display, PIN_BACKLIGHT) >= 0;
+    return !captured || wire_for_pin(scenario, object, display, PIN_BACKLIGHT);
+}
+
 static bool read_connection(struct scenario *scenario, const struct value *object,
-                            struct display_spec *display)
+                            const struct capture *capture, struct display_spec *display)
 {
     const struct value *named = member(object, "bus"), *backpack = member(object, "backpack");
     const char *names[BUS_COUNT + 1] = {0};
@@ -178,10 +189,12 @@ static bool read_connection(struct scenario *scenario, const struct value *objec
     if (!read_wiring(scenario, member(object, "wiring"), display->bus, display))
         return false;
     if (display->bus == BUS_COUNT)
-        display->bus = implied_bus(object, display);
+        display->bus = implied_bus(scenario, object, capture, display);
     if (!backpack && bus_is_backpack(display->bus))
         display->backpack = *backpack_usual(display->bus);
-    return check_bus(named ? named : object, display) && complete_wiring(scenario, object, display);
+    return check_bus(named ? named : object, display) &&
+           complete_wiring(scenario, object, display) &&
+           wire_captured_backlight(scenario, object, capture, display);
 }
 
 struct addresses {
@@ -244,7 +257,8 @@ static bool read_address(const struct scenario *scenario, const struct value *ob
     return true;
 }
 
-static bool read_display(struct scenario *scenario, struct value *object)
+static bool read_display(struct scenario *scenario, struct value *object,
+                         const struct capture *capture)
 {
     if (scenario->display_count == SCENARIO_DISPLAYS)
         return REFUSE(object, "a scenario has at most %d displays", SCENARIO_DISPLAYS);
@@ -257,23 +271,24 @@ static bool read_display(struct scenario *scenario, struct value *object)
            read_controller(member(object, "controller"), display) &&
            read_size(member(object, "size"), display) && read_rom(member(object, "rom"), display) &&
            read_electrics(scenario, object, display) && read_looks(scenario, object, display) &&
-           read_response(object, display) && read_connection(scenario, object, display) &&
+           read_response(object, display) && read_connection(scenario, object, capture, display) &&
            read_address(scenario, object, display);
 }
 
-bool read_displays(struct scenario *scenario, const struct value *root)
+bool read_displays(struct scenario *scenario, const struct value *root,
+                   const struct capture *capture)
 {
     struct value *one = member(root, "display"), *list = member(root, "displays");
     if (one && list)
         return REFUSE(list, "give \"display\" or \"displays\", not both");
     if (one)
-        return read_display(scenario, one);
+        return read_display(scenario, one, capture);
     if (!list)
         return REFUSE(root, "the scenario has no display; add \"display\": \"hd44780-16x2\"");
     if (list->kind != VALUE_LIST || list->count == 0)
         return REFUSE(list, "this must be a list of displays, each with a \"name\"");
     for (struct value *object = list->first; object; object = object->next)
-        if (!read_display(scenario, object))
+        if (!read_display(scenario, object, capture))
             return false;
     return true;
 }

@@ -1,6 +1,7 @@
 /* The parts of a scenario. As in values.h, an absent value leaves the default in place. */
 #pragma once
 
+#include "capture/capture.h"
 #include "scenario/read/values.h"
 #include "scenario/scenario.h"
 
@@ -15,7 +16,9 @@ void *keep_new(struct scenario *scenario, size_t count, size_t size);
 bool read_bytes(struct scenario *scenario, const struct value *value, struct bytes *bytes);
 
 bool read_firmware(struct scenario *scenario, const struct value *firmware);
-bool read_displays(struct scenario *scenario, const struct value *root);
+/* `capture`, if not NULL, tells the bus of a display that leaves it open. */
+bool read_displays(struct scenario *scenario, const struct value *root,
+                   const struct capture *capture);
 bool read_backpack(const struct value *value, enum display_bus bus, struct backpack *backpack);
 
 static inline bool bus_is_parallel(enum display_bus bus)
@@ -27,6 +30,26 @@ static inline bool bus_is_backpack(enum display_bus bus)
 {
     return bus == BUS_PCF8574 || bus == BUS_MCP23008;
 }
+
+static inline enum display_bus i2c_bus_of(const struct chip *chip)
+{
+    return chip->buses & BUS_BIT(BUS_I2C) ? BUS_I2C : BUS_PCF8574;
+}
+
+bool any_wired(const struct display_spec *display, int32_t first, int32_t last);
+
+/* Of the first replay step; `capture` becomes NULL if there is none. */
+bool open_first_capture(const struct value *steps, struct capture **capture);
+bool read_replay(struct scenario *scenario, const struct value *object, struct step *step);
+/* The one that the user wired it to, else a free one named like it, else -1. */
+int channel_of_pin(const struct scenario *scenario, const struct capture *capture,
+                   const struct display_spec *display, enum display_pin pin);
+enum display_bus bus_of_channels(const struct scenario *scenario, const struct capture *capture,
+                                 const struct display_spec *display);
+/* Adds the display's wires and their channels to the replay. */
+bool match_channels(const struct scenario *scenario, const struct value *place,
+                    const struct capture *capture, const struct display_spec *display,
+                    struct replay *replay);
 
 /* Turns "P2.4-P2.7" or "4:5:6:7" into a list. Anything else stays as it is. */
 void expand_pin_list(struct value *value);

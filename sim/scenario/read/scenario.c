@@ -69,14 +69,23 @@ static bool read_i2c_bus(struct scenario *scenario, const struct value *bus)
     return true;
 }
 
+static bool read_hardware(struct scenario *scenario, const struct value *root)
+{
+    struct capture *capture = NULL;
+    bool ok = read_firmware(scenario, member(root, "firmware")) &&
+              (scenario->has_firmware || open_first_capture(member(root, "steps"), &capture)) &&
+              read_displays(scenario, root, capture);
+    capture_close(capture);
+    return ok;
+}
+
 static bool read_scenario(struct scenario *scenario, const struct value *root)
 {
     return read_version(member(root, "version")) && want_keys(root, keys) &&
            read_description(scenario, member(root, "description")) &&
            read_corner(scenario, member(root, "corner")) &&
            read_rules(member(root, "allow"), &scenario->allowed) &&
-           read_i2c_bus(scenario, member(root, "i2c_bus")) &&
-           read_firmware(scenario, member(root, "firmware")) && read_displays(scenario, root) &&
+           read_i2c_bus(scenario, member(root, "i2c_bus")) && read_hardware(scenario, root) &&
            read_keys(scenario, member(root, "keys")) && read_steps(scenario, member(root, "steps"));
 }
 
@@ -85,8 +94,10 @@ static struct scenario *create(const char *path)
     struct scenario *scenario = allocate(1, sizeof *scenario);
     scenario->path = path ? keep(scenario, string_copy(path)) : NULL;
     scenario->wires = keep_new(scenario, BOARD_NETS, sizeof *scenario->wires);
-    scenario->wires[WIRE_GND] = (struct wire){keep(scenario, string_copy("gnd")), -1};
-    scenario->wires[WIRE_VCC] = (struct wire){keep(scenario, string_copy("vcc")), -1};
+    scenario->wires[WIRE_GND] =
+        (struct wire){.name = keep(scenario, string_copy("gnd")), .mcu_pin = -1};
+    scenario->wires[WIRE_VCC] =
+        (struct wire){.name = keep(scenario, string_copy("vcc")), .mcu_pin = -1};
     scenario->wire_count = WIRE_VCC + 1;
     return scenario;
 }
@@ -128,5 +139,6 @@ void scenario_free(struct scenario *scenario)
     strings_free(&scenario->firmware.include);
     strings_free(&scenario->firmware.define);
     strings_free(&scenario->memory);
+    free(scenario->replays);
     free(scenario);
 }

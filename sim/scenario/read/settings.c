@@ -77,6 +77,29 @@ static struct value *only_display(struct value *root, const char *flag)
     return want_object(display) ? display : NULL;
 }
 
+/* The step that the flags make. It goes first, so that a file's steps can check its outcome. */
+static struct value *capture_step(struct value *root, const char *flag)
+{
+    struct value *steps = member_or_new(root, "steps", VALUE_LIST);
+    if (steps->kind != VALUE_LIST) {
+        value_error(steps, "this must be a list of steps");
+        return NULL;
+    }
+    if (steps->first && steps->first->flag)
+        return steps->first;
+    struct value *before = steps->last, *step = value_add(steps, NULL);
+    step->kind = VALUE_OBJECT;
+    step->flag = flag;
+    step->line = 0;
+    if (before) {
+        step->next = steps->first;
+        steps->first = step;
+        steps->last = before;
+        before->next = NULL;
+    }
+    return step;
+}
+
 /* The value that a dotted key leads to, made if need be. */
 static struct value *locate(struct value *root, const struct setting *setting)
 {
@@ -86,6 +109,8 @@ static struct value *locate(struct value *root, const struct setting *setting)
         const char *key = strsep(&rest, ".");
         if (value == root && strcmp(key, "display") == 0)
             value = only_display(root, setting->flag);
+        else if (value == root && strcmp(key, "capture") == 0)
+            value = capture_step(root, setting->flag);
         else
             value = want_object(value) ? member_or_new(value, key, VALUE_OBJECT) : NULL;
     }

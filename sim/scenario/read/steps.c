@@ -164,6 +164,11 @@ static bool read_i2c(struct draft *draft)
            read_boolean(option(draft, "stop"), &step->stop);
 }
 
+static bool read_replay_step(struct draft *draft)
+{
+    return read_replay(draft->scenario, draft->object, draft->step);
+}
+
 static bool read_repeat(struct draft *draft)
 {
     int32_t count = 0;
@@ -249,6 +254,7 @@ static const struct form {
     {"read", read_read, STEP_READ, true, {"count", "equals", "gap"}},
     {"nibble", read_nibble, STEP_NIBBLE, true, {"rs", "gap"}},
     {"pins", read_pins, STEP_PINS, false, {"gap"}},
+    {"replay", read_replay_step, STEP_REPLAY, true, {"assume_initialised", "sample_rate"}},
     {"repeat", read_repeat, STEP_REPEAT, false, {"steps"}},
     {"reset", read_reset, STEP_RESET_MCU, false, {0}},
     {"expect", read_expect, STEP_EXPECT, false, {"within", "hold"}},

@@ -13,7 +13,8 @@ static bool add_wire(struct scenario *scenario, const struct value *place, const
     if (scenario->wire_count == BOARD_NETS)
         return REFUSE(place, "a board has at most %d wires; let displays share some", BOARD_NETS);
     *wire = (int32_t)scenario->wire_count++;
-    scenario->wires[*wire] = (struct wire){keep(scenario, string_copy(name)), mcu_pin};
+    scenario->wires[*wire] =
+        (struct wire){.name = keep(scenario, string_copy(name)), .mcu_pin = mcu_pin};
     return true;
 }
 
@@ -143,6 +144,9 @@ bool read_wiring(struct scenario *scenario, const struct value *wiring, enum dis
                              : !read_pin(scenario, value, display, pin))
             return false;
     }
+    for (size_t pin = 0; pin < PIN_COUNT; pin++)
+        if (display->wires[pin] > WIRE_VCC)
+            scenario->wires[display->wires[pin]].named_by_user = true;
     return true;
 }
 
