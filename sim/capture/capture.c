@@ -10,6 +10,7 @@
 static const struct capture_format *const formats[] = {
     &vcd_format,
     &sigrok_format,
+    &csv_format,
 };
 
 static const struct capture_format *format_of(const char *path)

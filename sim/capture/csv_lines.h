@@ -1,0 +1,32 @@
+/* The lines of a text file as UTF-8, whatever its encoding and line ends, and their cells. */
+#pragma once
+
+#include "support/text.h"
+
+#include <stdio.h>
+
+enum csv_encoding { CSV_BYTES, CSV_UTF16_LE, CSV_UTF16_BE };
+
+struct csv_lines {
+    FILE *file;
+    enum csv_encoding encoding;
+    struct text decoded;
+    size_t next; /* in `decoded` */
+    uint32_t high_surrogate;
+    bool after_return;
+    uint64_t bytes_read;
+    uint64_t number;   /* of the latest line, from 1 */
+    bool unterminated; /* the file ends within that line */
+};
+
+/* Goes to the start of `file`, which the caller has set. */
+bool csv_lines_rewind(struct csv_lines *lines, struct error *error);
+/* Sets `line` to NULL at the end. The caller may write in it; it lasts until the next call. */
+bool csv_lines_next(struct csv_lines *lines, char **line, struct error *error);
+void csv_lines_close(struct csv_lines *lines);
+
+/* The separator that a header row uses. */
+char csv_separator(const char *line);
+/* Cuts a line into cells without quotes or padding, and keeps the first `limit`. Returns their
+ * number without the empty ones at the end, or SIZE_MAX if a quote is left open. */
+size_t csv_split(char *line, char separator, char **cells, size_t limit);
