@@ -16,3 +16,9 @@ endfunction()
 
 lcdsim_fuzz_target(scenario lcdsim_scenario ${PROJECT_SOURCE_DIR}/scenarios/*.json
                    ${PROJECT_SOURCE_DIR}/tests/schema/*.json)
+
+add_library(lcdsim_fuzz_capture STATIC capture_input.c)
+target_link_libraries(lcdsim_fuzz_capture PUBLIC lcdsim_capture PkgConfig::ZIP)
+foreach(format csv sr vcd)
+  lcdsim_fuzz_target(${format} lcdsim_fuzz_capture ${CMAKE_CURRENT_SOURCE_DIR}/seeds/${format}-*)
+endforeach()
