@@ -12,6 +12,7 @@ struct vcd_words {
     char *next, *end;
     uint64_t bytes_read;
     uint64_t line, line_of_next;
+    enum { VCD_UTF8, VCD_UTF16_LITTLE, VCD_UTF16_BIG } encoding;
     bool exhausted;
     const char *fault; /* why the words ended early, or NULL */
     char buffer[VCD_BUFFER_SIZE + 1];

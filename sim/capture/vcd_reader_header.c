@@ -174,6 +174,20 @@ static bool read_comment(struct parser *parser, char *content, struct error *err
     return true;
 }
 
+static char *with_plain_spaces(char *content)
+{
+    char *to = content;
+    for (const char *from = content; *from; from++, to++) {
+        *to = *from;
+        if (from[0] == '\xC2' && from[1] == '\xA0') {
+            *to = ' ';
+            from++;
+        }
+    }
+    *to = '\0';
+    return content;
+}
+
 static bool read_section(struct parser *parser, struct vcd_words *words, const char *keyword,
                          struct error *error)
 {
@@ -190,7 +204,8 @@ static bool read_section(struct parser *parser, struct vcd_words *words, const c
         struct text content = {0};
         char nothing[] = "";
         bool ok = vcd_section(words, &content, error) &&
-                  sections[i].read(parser, content.bytes ? content.bytes : nothing, error);
+                  sections[i].read(
+                      parser, content.bytes ? with_plain_spaces(content.bytes) : nothing, error);
         text_free(&content);
         return ok;
     }

@@ -4,9 +4,37 @@
 #include <string.h>
 #include <sys/stat.h>
 
+enum { LONGEST_CHARACTER = 3 };
+
 static bool is_space(char c)
 {
     return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+/* PowerShell's ">" writes UTF-16. Characters beyond its 16 bits become U+FFFD. */
+static size_t read_utf16(struct vcd_words *words, char *to, size_t room)
+{
+    struct text decoded = {0};
+    uint8_t unit[2];
+    int high = words->encoding == VCD_UTF16_LITTLE;
+    while (decoded.length + LONGEST_CHARACTER <= room && fread(unit, 2, 1, words->file) == 1) {
+        uint32_t code = (uint32_t)(unit[high] << 8 | unit[!high]);
+        text_add_character(&decoded, (code & 0xF800) == 0xD800 ? 0xFFFD : code);
+        words->bytes_read += 2;
+    }
+    size_t length = decoded.length;
+    memcpy(to, text_string(&decoded), length);
+    text_free(&decoded);
+    return length;
+}
+
+static size_t read_text(struct vcd_words *words, char *to, size_t room)
+{
+    if (words->encoding != VCD_UTF8)
+        return read_utf16(words, to, room);
+    size_t length = fread(to, 1, room, words->file);
+    words->bytes_read += length;
+    return length;
 }
 
 /* Keeps what is unread and reads more behind it. */
@@ -14,13 +42,12 @@ static void refill(struct vcd_words *words)
 {
     size_t kept = (size_t)(words->end - words->next);
     memmove(words->buffer, words->next, kept);
-    size_t added = fread(words->buffer + kept, 1, VCD_BUFFER_SIZE - kept, words->file);
+    size_t added = read_text(words, words->buffer + kept, VCD_BUFFER_SIZE - kept);
     words->next = words->buffer;
     words->end = words->buffer + kept + added;
     *words->end = '\0';
-    words->bytes_read += added;
     words->exhausted = added == 0;
-    if (kept == VCD_BUFFER_SIZE)
+    if (kept + LONGEST_CHARACTER > VCD_BUFFER_SIZE)
         words->fault = "a word is too long; the file is damaged or is not VCD";
     else if (ferror(words->file))
         words->fault = "the file cannot be read any further";
@@ -34,7 +61,12 @@ bool vcd_words_open(struct vcd_words *words, const char *path, uint64_t *size, s
         return FAIL(error, "%s", strerror(errno));
     *size = (uint64_t)status.st_size;
     words->line = words->line_of_next = 1;
-    words->next = words->end = words->buffer;
+    words->next = words->buffer;
+    words->end = words->buffer + read_text(words, words->buffer, 2);
+    if (strcmp(words->buffer, "\xFF\xFE") == 0 || strcmp(words->buffer, "\xFE\xFF") == 0) {
+        words->encoding = words->buffer[0] == '\xFF' ? VCD_UTF16_LITTLE : VCD_UTF16_BIG;
+        words->next = words->end;
+    }
     refill(words);
     if (strncmp(words->next, "\xEF\xBB\xBF", 3) == 0)
         words->next += 3;

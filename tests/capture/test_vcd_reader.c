@@ -29,6 +29,7 @@ static const struct {
      "db[7] db6 DB5 db4 up0 up1 p3", "0:xxxx101 1:0001101 2:xxx0101 4:1010101 end 4 period 1", 0},
     {HEAD "#0 1! #1 $dumpoff $end #2 $dumpon 0! $end $comment 1! $end #3 z! #4 H! #5 0! #5 1!\n",
      "a", "0:1 1:x 2:0 3:x 4:1 end 5 period 1", 0},
+    {"$comment 1/8 channels at 200\u00A0kHz $end " HEAD "#0 1!\n", "a", "0:1 end 0 period 5000", 0},
     {HEAD "#0 1! #9\n", "a", "0:1 end 9 period 42", 24000000},
     {WIRE "#0 1! #3 0!\n", "a", "0:1 3000:0 end 3000 period 1000", 1000000},
     {WIRE, "a", "line 1: the header has no $timescale; add one, or give --sample-rate", 0},
@@ -76,8 +77,22 @@ START_TEST(many_channels_and_words_across_buffers_are_read)
     text_free(&file);
 }
 
+START_TEST(utf16_of_either_byte_order_reads_the_same)
+{
+    static struct error error;
+    static const char latin1[] = "$var wire 1 % \xB5 $end " HEAD "#0 1% #5 0%\r\n";
+    char file[2 * sizeof latin1] = {0};
+    file[_i] = '\xFF';
+    file[!_i] = '\xFE';
+    for (size_t i = 0; latin1[i]; i++)
+        file[2 + 2 * i + (size_t)_i] = latin1[i];
+    ck_assert(file_write(scratch_capture(".vcd"), file, sizeof file, &error));
+    ck_assert_str_eq(read_scratch_capture("\u00B5", 0), "0:1 5:0 end 5 period 1");
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_file_gives_its_changes_or_the_place_of_its_fault, 0, COUNT(cases));
+    tcase_add_loop_test(tests, utf16_of_either_byte_order_reads_the_same, 0, 2);
     tcase_add_test(tests, many_channels_and_words_across_buffers_are_read);
 }
