@@ -28,18 +28,23 @@ static bool at_line(const struct csv *csv, struct error *error)
     return false;
 }
 
-static bool check_cell_count(const struct csv *csv, size_t count, struct error *error)
+static bool fail_cut_off(struct error *error)
+{
+    return FAIL(error, "the file is cut off in this row; remove the row to play the rest");
+}
+
+static bool check_cell_count(const struct csv *csv, struct csv_count count, struct error *error)
 {
     size_t columns = csv->header.columns;
-    if (count == columns)
-        return true;
-    if (csv->lines.unterminated && (count < columns || count == SIZE_MAX))
-        return FAIL(error, "the file is cut off in this row; remove the row to play the rest");
-    if (count == SIZE_MAX)
+    if (csv->lines.unterminated && (count.cells < columns || count.open_quote))
+        return fail_cut_off(error);
+    if (count.open_quote)
         return FAIL(error, "a quote is not closed");
-    bool comma = count == columns + 1 && csv->header.separator == ',';
-    return FAIL(error, "the row has %zu value%s, but there are %zu columns%s", count,
-                count == 1 ? "" : "s", columns,
+    if (count.filled <= columns && columns <= count.cells)
+        return true;
+    bool comma = count.filled == columns + 1 && csv->header.separator == ',';
+    return FAIL(error, "the row has %zu value%s, but there are %zu columns%s", count.filled,
+                count.filled == 1 ? "" : "s", columns,
                 comma ? "; a decimal comma needs quotes, or semicolons between the columns" : "");
 }
 
@@ -52,10 +57,11 @@ static enum capture_step read_row(struct csv *csv, struct error *error)
             return CAPTURE_ERROR;
         if (!line)
             return CAPTURE_END;
-        if (csv->lines.number <= csv->header.lines || *line == '#' || strcmp(line, "\x1A") == 0)
+        if (csv->lines.number <= csv->header.lines || strcmp(line, "\x1A") == 0)
             continue;
-        size_t count = csv_split(line, csv->header.separator, csv->cells, COUNT(csv->cells));
-        if (count > 0)
+        struct csv_count count =
+            csv_split(line, csv->header.separator, csv->cells, COUNT(csv->cells));
+        if (count.filled > 0)
             return check_cell_count(csv, count, error) ? CAPTURE_INSTANT : CAPTURE_ERROR;
     }
 }
@@ -178,6 +184,8 @@ static bool read_levels(const struct capture *capture, struct capture_instant *i
         size_t channel = capture->selected[i];
         const char *cell = csv->cells[channel + (timed && channel >= csv->header.time_column)];
         enum level level = parse_level(cell);
+        if (!*cell && csv->lines.unterminated)
+            return fail_cut_off(error);
         if (level == NOT_A_LEVEL)
             return FAIL(error,
                         "channel %.40s has \"%.40s\", which is not a digital level (0, 1 or X)",

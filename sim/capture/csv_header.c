@@ -39,6 +39,9 @@ static void read_names(char *list, struct strings *names)
 
 static bool read_rate(struct csv_header *header, char *words, struct error *error)
 {
+    char *unit = strstr(words, "Hz");
+    if (unit)
+        unit[2] = '\0';
     trim_padding(words);
     char *comma = strchr(words, ',');
     if (comma)
@@ -133,12 +136,13 @@ static bool name_channels(const struct csv_header *header, char *const *titles, 
 {
     size_t expected = header->columns - (header->clock != CSV_ROW_PER_SAMPLE);
     bool has_trigger = strcmp(titles[header->columns - 1], "Trigger") == 0;
+    bool names_fit = names->count == expected || names->count + has_trigger == expected;
     for (size_t i = 0; i < header->columns; i++) {
         if (header->clock != CSV_ROW_PER_SAMPLE && i == header->time_column)
             continue;
         const char *name = titles[i];
         if (untitled || strcasecmp(name, "logic") == 0) {
-            if (names->count != expected && names->count + has_trigger != expected)
+            if (channels->count >= names->count || !names_fit)
                 return FAIL(error,
                             "%zu columns have no titles, and the \"; Channels\" comment names "
                             "%zu; export with the channels' names (sigrok-cli -O "
@@ -156,8 +160,6 @@ static bool name_channels(const struct csv_header *header, char *const *titles, 
 static bool read_titles(struct csv_header *header, char *const *titles, const struct strings *names,
                         struct strings *channels, struct error *error)
 {
-    if (header->columns == SIZE_MAX)
-        return FAIL(error, "a quote is not closed");
     if (header->columns > CSV_MAX_COLUMNS)
         return FAIL(error, "there are more than %d columns", CSV_MAX_COLUMNS);
     for (size_t i = 0; i < header->columns; i++) {
@@ -190,7 +192,10 @@ static bool read_lines(struct csv_header *header, struct csv_lines *lines, struc
                 return false;
         } else {
             header->separator = (char)(declared ? declared : csv_separator(line));
-            header->columns = csv_split(line, header->separator, cells, COUNT(cells));
+            struct csv_count count = csv_split(line, header->separator, cells, COUNT(cells));
+            if (count.open_quote)
+                return FAIL(error, "a quote is not closed");
+            header->columns = count.filled;
             header->lines = lines->number;
             if (header->columns > 1) /* a lone cell is a heading */
                 return read_titles(header, cells, names, channels, error);

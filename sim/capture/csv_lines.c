@@ -134,7 +134,7 @@ static size_t blank_length(const char *at)
     return at[0] == '\xC2' && at[1] == '\xA0' ? 2 : 0;
 }
 
-size_t csv_split(char *line, char separator, char **cells, size_t limit)
+struct csv_count csv_split(char *line, char separator, char **cells, size_t limit)
 {
     size_t filled = 0;
     for (size_t count = 0;; count++) {
@@ -162,6 +162,6 @@ size_t csv_split(char *line, char separator, char **cells, size_t limit)
         if (end > cell)
             filled = count + 1;
         if (last)
-            return quoted ? SIZE_MAX : filled;
+            return (struct csv_count){count + 1, filled, quoted};
     }
 }

@@ -27,6 +27,11 @@ void csv_lines_close(struct csv_lines *lines);
 
 /* The separator that a header row uses. */
 char csv_separator(const char *line);
-/* Cuts a line into cells without quotes or padding, and keeps the first `limit`. Returns their
- * number without the empty ones at the end, or SIZE_MAX if a quote is left open. */
-size_t csv_split(char *line, char separator, char **cells, size_t limit);
+
+struct csv_count {
+    size_t cells, filled; /* `filled` leaves out the empty cells at the end */
+    bool open_quote;
+};
+
+/* Cuts a line into cells without quotes or padding, and keeps the first `limit`. */
+struct csv_count csv_split(char *line, char separator, char **cells, size_t limit);

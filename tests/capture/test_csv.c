@@ -65,6 +65,7 @@ static const struct {
     {SIGROK("500 kHz") "microseconds,logic,logic,Trigger\n2,1,0,0\n6,0,1,1\n8,0,0,0\n", AT_500_KHZ,
      0},
     {"Time,RS,E\n2,1,0\n6,0,1\n8,0,0\n", AT_500_KHZ, 500000},
+    {SIGROK("500 kHz,,seen") "Time,RS,E,Notes\n2,1,0,\n6,0,1,here\n8,0,0,", AT_500_KHZ, 0},
     /* The steps are those that sigrok-cli 0.7.2 writes at these rates. */
     {SIGROK("100 Hz") "Time,RS,E\n10,1,0\n20,0,1\n", "RS E /10000000 0:10 10000000:01", 0},
     {SIGROK("1 MHz") "Time,RS,E\n1,1,0\n2,0,1\n", "RS E /1000 0:10 1000:01", 0},
@@ -142,6 +143,8 @@ static const char *const refusals[][2] = {
     {SALEAE "0.05,1,1\n", "line 3: the time 0.05 is earlier"},
     {SALEAE "1E-1,1,1\n", "line 3: the time 1E-1 is that of the row before"},
     {SALEAE "1,000.5,1\n", "line 3: channel RS has \"000.5\""},
+    {SALEAE "#VALUE!,1,1\n", "line 3: \"#VALUE!\" is not a time"},
+    {SALEAE "0.2,1,\n", "line 3: channel E has \"\""},
     {SALEAE "soon,1,1\n", "line 3: \"soon\" is not a time"},
     {SALEAE "1e15,1,1\n", "line 3: the time 1e15 is decades"},
     {"Time [s],Packet ID,Address,Data,Read/Write,ACK/NAK\n", "export the raw digital channels"},
