@@ -280,12 +280,13 @@ bool i2c_slave_review(const struct i2c_slave *slave, struct findings *findings)
         word_stuck(findings_add(findings, RULE_I2C_STUCK, slave, still_since, &(struct place){0}),
                    "the bus is stuck: the display still holds SDA low");
 
-    if (!slave->exchanged_data && slave->answer_total > slave->selections) {
+    uint64_t refusals = slave->refusals[slave->most_refused];
+    bool mostly_unanswered = !slave->answers[slave->most_refused] && refusals > slave->answer_total;
+    if (!slave->exchanged_data && slave->answer_total > slave->selections && !mostly_unanswered) {
         report_traffic_elsewhere(slave, findings);
         return true;
     }
     /* A scan tries every address about as often as the display's own. */
-    uint64_t refusals = slave->refusals[slave->most_refused];
     if (slave->exchanged_data || refusals <= 2 * slave->selections)
         return false;
     struct finding *finding = findings_add(findings, RULE_WRONG_ADDRESS, slave, slave->refused.time,

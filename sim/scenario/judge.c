@@ -119,8 +119,7 @@ static bool same_lead(const char *a, const char *b)
 /* What a capture that missed the initialisation is falsely blamed for. */
 static char *word_cure(const struct run *run, const struct finding *finding)
 {
-    const rule_set of_mid_run =
-        RULE_BIT(RULE_NEVER_TURNED_ON) | RULE_BIT(RULE_LINE_MODE) | RULE_BIT(RULE_UNDEFINED_GLYPH);
+    const rule_set of_mid_run = RULE_BIT(RULE_NEVER_TURNED_ON) | RULE_BIT(RULE_LINE_MODE);
     bool may_be_mid_run = run->scenario->replay_count > 0 &&
                           !run->scenario->replays[0].assume_initialised &&
                           of_mid_run & RULE_BIT(finding->rule);

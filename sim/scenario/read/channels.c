@@ -148,7 +148,8 @@ bool match_channels(const struct scenario *scenario, const struct value *place,
                     const struct capture *capture, const struct display_spec *display,
                     struct replay *replay)
 {
-    for (enum display_pin pin = 0; pin < PIN_ALERT; pin++) {
+    for (size_t i = 0; i < PIN_ALERT; i++) {
+        enum display_pin pin = (PIN_RS + i) % PIN_ALERT; /* a missing RS says more than a D4 */
         int32_t wire = display->wires[pin];
         if (wire <= WIRE_VCC)
             continue;
