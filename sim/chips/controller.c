@@ -250,6 +250,7 @@ void controller_end_busy(struct controller *controller)
 
 void controller_assume_initialised(struct controller *controller, uint8_t lines, bool eight_bits)
 {
+    go_home(controller);
     controller->lines = lines;
     controller->eight_bits = eight_bits;
     controller->on = controller->watch.was_on = true;

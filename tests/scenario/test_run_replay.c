@@ -246,7 +246,7 @@ START_TEST(damage_is_bad_input_with_its_line)
 {
     begin("SCL SDA", SCL | SDA);
     text_add(&vcd, "#oops\n");
-    assert_bad_input("c.vcd:6");
+    assert_bad_input("c.vcd: line 6");
 }
 
 static void make_folder(void)
