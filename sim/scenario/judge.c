@@ -120,8 +120,7 @@ static bool same_lead(const char *a, const char *b)
 static char *word_cure(const struct run *run, const struct finding *finding)
 {
     const rule_set of_mid_run = RULE_BIT(RULE_NEVER_TURNED_ON) | RULE_BIT(RULE_LINE_MODE);
-    bool may_be_mid_run = run->scenario->replay_count > 0 &&
-                          !run->scenario->replays[0].assume_initialised &&
+    bool may_be_mid_run = run->scenario->replays && !run->scenario->replays[0].assume_initialised &&
                           of_mid_run & RULE_BIT(finding->rule);
     return string_format("%s%s", finding->cure,
                          may_be_mid_run ? "; if the capture starts after the initialisation, give "
