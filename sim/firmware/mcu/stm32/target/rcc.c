@@ -109,7 +109,7 @@ void __stm32_clock_port(uint32_t port, uint32_t on)
 {
     ENTER(8);
     if (__stm32_family.layout == __STM32_LIKE_F1)
-        CHANGE(RCC->APB2ENR, RCC_APB2ENR_IOPAEN << port, on ? ~0U : 0U);
+        CHANGE(RCC->APB2ENR, (uint32_t)RCC_APB2ENR_IOPAEN << port, on ? ~0U : 0U);
     else
         CHANGE(RCC->AHBENR, 1U << (port + (__stm32_family.layout == __STM32_LIKE_F0 ? 17 : 0)),
                on ? ~0U : 0U);
