@@ -22,7 +22,8 @@ struct execution {
 
 struct chip {
     const char *name;
-    const char *sizes;             /* for geometry_find; separated by spaces, the usual one first */
+    const char *caveats; /* for users: what is unconfirmed or not modelled, in a sentence or two */
+    const char *sizes;   /* for geometry_find; separated by spaces, the usual one first */
     const struct rom_choice *roms; /* the default first; ends with a NULL name */
     uint32_t buses;                /* BUS_BITs */
     enum display_bus usual_bus;

@@ -25,6 +25,7 @@ static const struct rom_choice clone_roms[] = {
 
 const struct chip hd44780 = {
     .name = "hd44780",
+    .caveats = "A failed power-on reset is not modelled.",
     FAMILY,
     HD44780_BUS,
     .roms = roms,
@@ -34,6 +35,7 @@ const struct chip hd44780 = {
 /* 1.53 ms, 39 µs and 43 µs at 270 kHz. */
 const struct chip ks0066 = {
     .name = "ks0066",
+    .caveats = "Its bus timing is unconfirmed.",
     FAMILY,
     .parallel_5v = PARALLEL_LIMITS("the KS0066 at 5 V", 500, 230, 40, 10, 80, 10, 120),
     .parallel_3v = PARALLEL_LIMITS("the KS0066 below 4.5 V", 1000, 450, 60, 20, 195, 10, 360),
@@ -43,6 +45,7 @@ const struct chip ks0066 = {
 
 const struct chip st7066 = {
     .name = "st7066",
+    .caveats = "Its bus timing is unconfirmed.",
     FAMILY,
     .parallel_5v = PARALLEL_LIMITS("the ST7066 at 5 V", 1200, 140, 0, 10, 40, 10, 100),
     .parallel_3v = PARALLEL_LIMITS("the ST7066 below 4.5 V", 1200, 460, 0, 10, 80, 10, 320),
@@ -53,6 +56,7 @@ const struct chip st7066 = {
 /* 38 µs at 270 kHz. */
 const struct chip splc780 = {
     .name = "splc780",
+    .caveats = "Its bus timing is unconfirmed: it is the HD44780's.",
     FAMILY,
     HD44780_BUS,
     .roms = clone_roms,

@@ -24,7 +24,9 @@ static const struct rom_choice roms[] = {{"C", "pcf2116-c"}, {"A", "pcf2116-a"},
     .execution = {.clear = 1650, .home = 30, .instruction = 30, .data = 30},                       \
     .power_up = MILLISECONDS(2), .blink_clocks = 75000, .parallel_5v = &parallel,                  \
     .parallel_3v = &parallel, .i2c = &i2c_standard_mode, .glyph_count = 16,                        \
-    .lines_by_mode = {1, 4, 2, 4}, .cursor_hides_in_cgram = true
+    .lines_by_mode = {1, 4, 2, 4}, .cursor_hides_in_cgram = true,                                  \
+    .caveats = "The oscillator's range and the parallel timing (the PCF2119's) are unconfirmed. "  \
+               "ROM A is a stand-in, and ROM G is not modelled."
 
 const struct chip pcf2116 = {.name = "pcf2116", .sizes = "12x3 12x4 24x1 24x2", FAMILY};
 const struct chip pcf2114 = {.name = "pcf2114", .sizes = "12x2 12x3 12x4 24x2", FAMILY};
