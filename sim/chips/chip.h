@@ -20,6 +20,8 @@ struct execution {
     uint16_t t_add; /* from the end of busy until the address counter steps */
 };
 
+struct smart;
+
 struct chip {
     const char *name;
     const char *caveats; /* for users: what is unconfirmed or not modelled, in a sentence or two */
@@ -29,6 +31,7 @@ struct chip {
     enum display_bus usual_bus;
     uint8_t first_address, last_address; /* on BUS_I2C; the first is the usual one */
     uint32_t least_millivolts, most_millivolts;
+    const struct smart *smart; /* NULL for a bare controller */
 
     uint32_t slowest_hz, typical_hz, fastest_hz;
     struct execution execution;

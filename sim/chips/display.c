@@ -1,4 +1,5 @@
 #include "chips/display_ports.h"
+#include "chips/smart.h"
 
 #include <stdlib.h>
 
@@ -121,7 +122,11 @@ static void attach_ports(struct display *display)
 {
     struct display_ports *ports = display->ports;
     const struct display_config *config = &display->config;
-    if (config->bus == BUS_I2C) {
+    if (config->chip->smart) {
+        struct i2c_slave *slave = NULL;
+        display->processor = config->chip->smart->create(display, &slave);
+        attach_slave(display, slave, config->chip->i2c);
+    } else if (config->bus == BUS_I2C) {
         i2c_port_init(&ports->i2c, &display->controllers[0]);
         attach_slave(display, &ports->i2c.slave, config->chip->i2c);
     } else {
@@ -170,6 +175,10 @@ void display_destroy(struct display *display)
     if (!display)
         return;
     struct display_ports *ports = display->ports;
+    if (display->processor) {
+        board_detach(&ports->slave->part);
+        display->config.chip->smart->destroy(display);
+    }
     struct part *parts[] = {
         &ports->backlight,      &ports->parallel[0].port.part, &ports->parallel[1].port.part,
         &ports->i2c.slave.part, &ports->expander.slave.part,   &ports->expander.port};
@@ -198,12 +207,20 @@ void display_power_up(struct display *display)
         i2c_slave_power_up(ports->slave);
     if (has_backpack(&display->config))
         expander_power_up(&ports->expander);
+    if (display->processor) {
+        controller_assume_initialised(&display->controllers[0], display->config.lines, true);
+        controller_end_busy(&display->controllers[0]);
+        display->config.chip->smart->power_up(display);
+    }
     display->board->starting = was_starting;
     follow_backlight(&ports->backlight, 0);
 }
 
 void display_skip_power_up(struct display *display)
 {
+    const struct smart *smart = display->config.chip->smart;
+    if (smart && smart->skip_power_up)
+        smart->skip_power_up(display);
     for (size_t i = 0; i < display->config.controller_count; i++)
         if (display->controllers[i].powering_up)
             display->controllers[i].busy_until = display->board->now;
@@ -225,6 +242,10 @@ void display_assume_initialised(struct display *display)
 sim_time display_ready_at(const struct display *display)
 {
     sim_time ready = display->board->now;
+    if (display->processor) {
+        sim_time idle = display->config.chip->smart->ready_at(display);
+        return MAX(ready, idle);
+    }
     for (size_t i = 0; i < display->config.controller_count; i++) {
         const struct controller *controller = &display->controllers[i];
         ready = MAX(ready, MAX(controller->busy_until, controller->address_steps_at));

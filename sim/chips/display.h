@@ -32,6 +32,7 @@ struct display_config {
     uint32_t oscillator_hz;
     uint32_t supply_millivolts;
     uint8_t lines;              /* the line mode that the glass is made for: 1, 2 or 4 */
+    uint8_t columns, rows;      /* of the glass */
     uint8_t controller_count;   /* 2 on a 40x4 */
     const uint32_t *characters; /* the font's */
 };
@@ -43,6 +44,7 @@ struct display {
     struct board *board;
     struct controller controllers[2];
     bool backlight;
+    void *processor; /* the state of a chip that is `smart` */
     uint32_t power_ups;
     struct margins margins_parallel, margins_i2c; /* `limits` is NULL for a bus not in use */
 

@@ -1,6 +1,7 @@
 /* The findings about a whole display that only hindsight gives. */
 #include "chips/content.h"
 #include "chips/display_ports.h"
+#include "chips/smart.h"
 
 #include <stdio.h>
 
@@ -65,6 +66,12 @@ void display_review(const struct display *display, bool firmware, struct finding
 {
     if (display->ports->slave && i2c_slave_review(display->ports->slave, findings))
         return;
+    const struct smart *smart = display->config.chip->smart;
+    if (smart) {
+        if (smart->review)
+            smart->review(display, findings);
+        return;
+    }
     struct hint hint = wiring_hint(display);
     for (size_t i = 0; i < display->config.controller_count; i++) {
         const struct controller *controller = &display->controllers[i];

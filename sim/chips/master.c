@@ -1,6 +1,18 @@
 #include "chips/display_ports.h"
 #include "chips/instructions.h"
 #include "chips/master_links.h"
+#include "chips/smart.h"
+
+static const struct smart *smart_of(const struct master *master)
+{
+    return master->display->config.chip->smart;
+}
+
+static bool refuse(const struct master *master, const char *what, struct error *error)
+{
+    return FAIL(error, "the %s has no %s: send its own commands in an \"i2c\" step",
+                master->display->config.chip->name, what);
+}
 
 static void wait_until_ready(struct master *master)
 {
@@ -100,6 +112,9 @@ void master_attach(struct master *master, struct display *display, struct part *
 bool master_write(struct master *master, bool rs, const uint8_t *bytes, size_t count,
                   struct error *error)
 {
+    if (smart_of(master))
+        return rs ? smart_of(master)->write(master, bytes, count, error)
+                  : refuse(master, "instruction register", error);
     return write_bytes(master, (struct strobe){.rs = rs, .all_controllers = !rs}, bytes, count,
                        error);
 }
@@ -107,6 +122,8 @@ bool master_write(struct master *master, bool rs, const uint8_t *bytes, size_t c
 bool master_read(struct master *master, bool rs, uint8_t *bytes, size_t count, struct error *error)
 {
     const struct display_config *config = &master->display->config;
+    if (smart_of(master))
+        return refuse(master, "busy flag or RAM to read", error);
     if (config->bus == BUS_I2C) {
         bool read =
             open_message(master, CONTROL_BYTE_READ | (rs ? CONTROL_BYTE_RS : 0), error) &&
@@ -153,6 +170,8 @@ bool master_initialise(struct master *master, struct error *error)
                                     DISPLAY_CONTROL, CLEAR, ENTRY_MODE | ENTRY_INCREMENT,
                                     DISPLAY_CONTROL | CONTROL_ON};
     wait_until_ready(master);
+    if (smart_of(master))
+        return smart_of(master)->initialise(master, error);
     master->controller = 0;
     master->lights_up = true;
     bool done = (config->bus == BUS_I2C || set_bus_width(master, eight_bits, error)) &&
@@ -163,6 +182,12 @@ bool master_initialise(struct master *master, struct error *error)
 
 bool master_move_to(struct master *master, uint8_t controller, uint8_t address, struct error *error)
 {
+    if (smart_of(master)) {
+        const struct display *display = master->display;
+        uint8_t column = 0, row = 0;
+        smart_locate(display, ddram_index(display->config.lines, address), &column, &row);
+        return smart_of(master)->move_to(master, column, row, error);
+    }
     master->controller = controller;
     return command(master, SET_DDRAM_ADDRESS | address, error);
 }
@@ -194,6 +219,10 @@ static bool define_glyph(struct master *master, uint8_t code, const uint8_t *row
 bool master_define_glyph(struct master *master, uint8_t code, const uint8_t *rows, size_t count,
                          struct error *error)
 {
+    const struct smart *smart = smart_of(master);
+    if (smart)
+        return smart->define_glyph ? smart->define_glyph(master, code, rows, count, error)
+                                   : refuse(master, "user glyphs", error);
     uint8_t selected = master->controller;
     bool done = true;
     for (uint8_t i = 0; done && i < master->display->config.controller_count; i++) {

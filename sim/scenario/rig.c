@@ -80,6 +80,8 @@ static bool add_display(struct rig *rig, size_t index, struct error *error)
         .oscillator_hz = spec->oscillator_hz,
         .supply_millivolts = spec->supply_millivolts,
         .lines = spec->geometry->lines,
+        .columns = spec->geometry->columns,
+        .rows = spec->geometry->rows,
         .controller_count = spec->geometry->controller_count,
         .characters = spec->font->characters,
     };

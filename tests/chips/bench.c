@@ -35,6 +35,8 @@ static struct display_config configure(const struct setup *setup, const struct c
         .oscillator_hz = setup->hertz ? setup->hertz : chip->typical_hz,
         .supply_millivolts = setup->millivolts ? setup->millivolts : 5000,
         .lines = bench.geometry->lines,
+        .columns = bench.geometry->columns,
+        .rows = bench.geometry->rows,
         .controller_count = bench.geometry->controller_count,
         .characters = bench.font->characters,
     };
