@@ -70,6 +70,8 @@ static void settle(struct board *board)
         }
     }
     board->settling = false;
+    if (board->drive_watcher)
+        board->drive_watcher->on_drive(board->drive_watcher);
 }
 
 static void finish_rise(struct part *part)
@@ -116,6 +118,8 @@ void board_detach(struct part *part)
         if (board->parts[i] != part)
             board->parts[kept++] = board->parts[i];
     board->part_count = kept;
+    if (board->drive_watcher == part)
+        board->drive_watcher = NULL;
     board_set_timer(part, NEVER);
     settle(board);
 }

@@ -30,6 +30,7 @@ struct part {
     void (*on_change)(struct part *part, net_mask changed);
     void (*on_timer)(struct part *part);
     void (*on_sample)(struct part *part); /* the host reads a net that this part drives */
+    void (*on_drive)(struct part *part);  /* see `drive_watcher`; it must not drive */
     net_mask watch;
 
     struct board *board;
@@ -63,6 +64,9 @@ struct board {
     net_mask slow, rising;
     sim_time rise_delay, high_at[BOARD_NETS];
     struct part rise_timer;
+
+    /* Optional: a part that hears of every drive, even one that its own hides from the nets. */
+    struct part *drive_watcher;
 
     struct part *parts[BOARD_PARTS];
     size_t part_count;

@@ -63,6 +63,60 @@ static void check_host_while_holding(struct i2c_slave *slave, bool clock_high)
     FINDING_SAY(finding->cure, "use an open-drain output, or make the pin an input to send a 1");
 }
 
+static void word_ignored_stretch(const struct i2c_slave *slave, enum rule rule, const char *deed,
+                                 const char *cure)
+{
+    struct board *board = slave->part.board;
+    struct finding *finding = board_report(board, rule, &slave->stretch);
+    if (!finding)
+        return;
+    FINDING_SAY(finding->summary, "clock stretching was ignored: the host %s", deed);
+    FINDING_SAY(finding->detail, "the display had held SCL low for %s and needed %s more",
+                time_words(board->now - slave->fell_at).text,
+                time_words(slave->part.timer - board->now).text);
+    FINDING_SAY(finding->cure, "%safter letting go of SCL, wait until the pin reads high", cure);
+}
+
+/* The line stays low whatever the host does, so the pulses that it makes now are lost. */
+static void check_host_while_stretching(struct part *part)
+{
+    struct i2c_slave *slave = CONTAINER_OF(part, struct i2c_slave, part);
+    struct drive host = board_drive_of_others(part);
+    net_mask moved = slave->host_low & slave->scl ? 0 : host.low ^ slave->host_low;
+    slave->host_low = host.low;
+    if (part->board->starting || part->board->forced & slave->scl)
+        return;
+    if (host.high & slave->scl) {
+        part->board->drive_watcher = NULL;
+        word_ignored_stretch(slave, RULE_BUS_CONTENTION,
+                             "drives SCL high while the display pulls it low",
+                             "make SCL an open-drain output, and ");
+    } else if (moved & (slave->scl | slave->sda)) {
+        part->board->drive_watcher = NULL;
+        word_ignored_stretch(slave, RULE_I2C_TIMING,
+                             moved & slave->scl ? "lowered SCL again before it had risen"
+                                                : "moved SDA on before SCL had risen",
+                             "");
+    }
+}
+
+static void begin_stretch(struct i2c_slave *slave)
+{
+    struct board *board = slave->part.board;
+    slave->host_low = board_drive_of_others(&slave->part).low;
+    board->drive_watcher = &slave->part;
+    board_set_timer(&slave->part, board->now + slave->stretch);
+    board_open_drain(&slave->part, slave->scl, true);
+}
+
+static void end_stretch(struct part *part)
+{
+    if (part->board->drive_watcher == part)
+        part->board->drive_watcher = NULL;
+    board_set_timer(part, NEVER);
+    board_open_drain(part, CONTAINER_OF(part, struct i2c_slave, part)->scl, false);
+}
+
 static void note_refusal(struct i2c_slave *slave, uint8_t address)
 {
     bool first = slave->refusals[slave->most_refused] == 0;
@@ -97,6 +151,7 @@ static void take_address(struct i2c_slave *slave, bool acknowledged)
         return;
     }
     slave->selections++;
+    slave->selected = true;
     slave->state = read ? SLAVE_TRANSMITTING : SLAVE_RECEIVING;
     if (slave->on_select)
         slave->on_select(slave, read);
@@ -111,7 +166,7 @@ static void take_ninth_bit(struct i2c_slave *slave, bool acknowledged)
         take_address(slave, acknowledged);
     } else if (slave->state == SLAVE_RECEIVING) {
         slave->exchanged_data = true;
-        if (acknowledged || !is_captured(slave))
+        if (is_captured(slave) ? acknowledged : !slave->refusing)
             slave->receive(slave, slave->byte);
     } else if (!acknowledged) {
         slave->state = SLAVE_IDLE;
@@ -120,6 +175,7 @@ static void take_ninth_bit(struct i2c_slave *slave, bool acknowledged)
         slave->exchanged_data = true;
         slave->byte = slave->transmit(slave);
     }
+    slave->stretch_due = slave->state != SLAVE_IDLE && !is_captured(slave);
 }
 
 static void clock_rose(struct i2c_slave *slave)
@@ -143,8 +199,9 @@ static bool pulls_next_bit_low(const struct i2c_slave *slave)
 {
     if (slave->state == SLAVE_TRANSMITTING)
         return slave->bit_count < 8 && !(slave->byte & 0x80);
-    return slave->bit_count == 8 &&
-           (slave->state == SLAVE_RECEIVING || slave->byte >> 1 == slave->address);
+    if (slave->state == SLAVE_RECEIVING)
+        return slave->bit_count == 8 && !slave->refusing;
+    return slave->bit_count == 8 && slave->byte >> 1 == slave->address;
 }
 
 static void clock_fell(struct i2c_slave *slave)
@@ -155,7 +212,13 @@ static void clock_fell(struct i2c_slave *slave)
         check(slave, T_HIGH, slave->rose_at);
     if (slave->part.drive.low)
         check_host_while_holding(slave, false);
+    if (slave->state == SLAVE_RECEIVING && slave->bit_count == 8)
+        slave->refusing =
+            slave->accepts && !is_captured(slave) && !slave->accepts(slave, slave->byte);
     board_open_drain(&slave->part, slave->sda, pulls_next_bit_low(slave));
+    if (slave->stretch_due && slave->stretch)
+        begin_stretch(slave);
+    slave->stretch_due = false;
 }
 
 static void take_start(struct i2c_slave *slave)
@@ -168,6 +231,7 @@ static void take_start(struct i2c_slave *slave)
     slave->started_at = slave->part.board->now;
     slave->bus_busy = true;
     slave->state = SLAVE_ADDRESS;
+    slave->stretch_due = false;
     slave->bit_count = 0;
 }
 
@@ -180,6 +244,9 @@ static void take_stop(struct i2c_slave *slave)
     }
     slave->bus_busy = false;
     slave->state = SLAVE_IDLE;
+    if (slave->selected && slave->on_stop)
+        slave->on_stop(slave);
+    slave->selected = false;
 }
 
 static void on_change(struct part *part, net_mask changed)
@@ -213,17 +280,21 @@ static void on_change(struct part *part, net_mask changed)
 
 void i2c_slave_attach(struct i2c_slave *slave, struct board *board)
 {
-    slave->part = (struct part){.on_change = on_change, .watch = slave->scl | slave->sda};
+    slave->part = (struct part){.on_change = on_change,
+                                .on_timer = end_stretch,
+                                .on_drive = check_host_while_stretching,
+                                .watch = slave->scl | slave->sda};
     board_attach(board, &slave->part);
 }
 
 void i2c_slave_power_up(struct i2c_slave *slave)
 {
     slave->state = SLAVE_IDLE;
-    slave->bus_busy = false;
+    slave->bus_busy = slave->selected = false;
     slave->rose_at = slave->fell_at = slave->started_at = slave->stopped_at = LONG_AGO;
     slave->data_changed_at = slave->part.board->now;
     board_drive(&slave->part, (struct drive){0});
+    end_stretch(&slave->part);
 }
 
 static void word_wrong_address(struct finding *finding, uint8_t sent, uint8_t right)

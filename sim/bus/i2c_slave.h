@@ -18,10 +18,19 @@ struct i2c_slave {
     uint8_t (*transmit)(struct i2c_slave *slave);
     /* Optional: what the real slave of a capture sent in place of that byte. */
     void (*on_captured)(struct i2c_slave *slave, uint8_t byte);
+    /* Optional, asked once before each written byte is answered: false gives NACK, and the byte is
+     * not received. In a capture the real slave's answer counts instead. */
+    bool (*accepts)(struct i2c_slave *slave, uint8_t byte);
+    void (*on_stop)(struct i2c_slave *slave); /* optional; only if it was selected before */
+    /* How long it holds SCL low after each acknowledge; 0 for not at all. The callbacks may change
+     * it for the acknowledge at hand. The timer of `part` is taken for this. */
+    sim_time stretch;
 
     enum { SLAVE_IDLE, SLAVE_ADDRESS, SLAVE_RECEIVING, SLAVE_TRANSMITTING } state;
     uint8_t bit_count, byte;
-    bool bus_busy, host_was_low;
+    bool bus_busy, host_was_low, selected, refusing;
+    bool stretch_due;
+    net_mask host_low; /* during a stretch: the lines that the host pulls low */
     sim_time rose_at, fell_at, data_changed_at, started_at, stopped_at;
 
     /* For wrong-address. */
