@@ -5,25 +5,6 @@
 
 enum { BLOCK = 1 << 16, LONGEST_LINE = 1 << 16 };
 
-static void add_utf16(struct csv_lines *lines, const uint8_t *bytes, size_t length)
-{
-    size_t low = lines->encoding == CSV_UTF16_BE;
-    for (size_t i = 0; i + 1 < length; i += 2) {
-        uint32_t unit = bytes[i + low] | (uint32_t)bytes[i + 1 - low] << 8;
-        uint32_t high = lines->high_surrogate;
-        bool is_low = (unit & 0xFC00) == 0xDC00;
-        lines->high_surrogate = (unit & 0xFC00) == 0xD800 ? unit : 0;
-        if (high && is_low) {
-            text_add_character(&lines->decoded, 0x10000 + ((high & 0x3FF) << 10) + (unit & 0x3FF));
-            continue;
-        }
-        if (high || is_low)
-            text_add_character(&lines->decoded, 0xFFFD);
-        if (!is_low && !lines->high_surrogate)
-            text_add_character(&lines->decoded, unit);
-    }
-}
-
 /* Returns the length of the byte-order mark. UTF-16 without one shows in its zero bytes. */
 static size_t detect_encoding(struct csv_lines *lines, const uint8_t *bytes, size_t length)
 {
@@ -31,9 +12,9 @@ static size_t detect_encoding(struct csv_lines *lines, const uint8_t *bytes, siz
         return 0;
     bool little = memcmp(bytes, "\xFF\xFE", 2) == 0, big = memcmp(bytes, "\xFE\xFF", 2) == 0;
     if (little || (!bytes[1] && !bytes[3]))
-        lines->encoding = CSV_UTF16_LE;
+        lines->utf16 = (struct utf16){.in_use = true};
     else if (big || (!bytes[0] && !bytes[2]))
-        lines->encoding = CSV_UTF16_BE;
+        lines->utf16 = (struct utf16){.in_use = true, .big_endian = true};
     if (little || big)
         return 2;
     return memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
@@ -52,10 +33,10 @@ static bool read_block(struct csv_lines *lines, struct error *error)
         return FAIL(error, "cannot read it: %s", strerror(errno));
     size_t mark = lines->bytes_read == 0 ? detect_encoding(lines, block, length) : 0;
     lines->bytes_read += length;
-    if (lines->encoding == CSV_BYTES)
+    if (!lines->utf16.in_use)
         text_add_bytes(decoded, block + mark, length - mark);
     else
-        add_utf16(lines, block + mark, length - mark);
+        utf16_decode(&lines->utf16, block + mark, length - mark, decoded);
     return true;
 }
 

@@ -1,18 +1,15 @@
 /* The lines of a text file as UTF-8, whatever its encoding and line ends, and their cells. */
 #pragma once
 
-#include "support/text.h"
+#include "capture/utf16.h"
 
 #include <stdio.h>
 
-enum csv_encoding { CSV_BYTES, CSV_UTF16_LE, CSV_UTF16_BE };
-
 struct csv_lines {
     FILE *file;
-    enum csv_encoding encoding;
+    struct utf16 utf16;
     struct text decoded;
     size_t next; /* in `decoded` */
-    uint32_t high_surrogate;
     bool after_return;
     uint64_t bytes_read;
     uint64_t number;   /* of the latest line, from 1 */

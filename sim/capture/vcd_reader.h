@@ -2,6 +2,7 @@
 #pragma once
 
 #include "capture/capture.h"
+#include "capture/utf16.h"
 
 #include <stdio.h>
 
@@ -12,7 +13,7 @@ struct vcd_words {
     char *next, *end;
     uint64_t bytes_read;
     uint64_t line, line_of_next;
-    enum { VCD_UTF8, VCD_UTF16_LITTLE, VCD_UTF16_BIG } encoding;
+    struct utf16 utf16;
     bool exhausted;
     const char *fault; /* why the words ended early, or NULL */
     char buffer[VCD_BUFFER_SIZE + 1];

@@ -4,22 +4,19 @@
 #include <string.h>
 #include <sys/stat.h>
 
-enum { LONGEST_CHARACTER = 3 };
+enum { LONGEST_CHARACTER = 6 };
 
 static bool is_space(char c)
 {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
-/* PowerShell's ">" writes UTF-16. Characters beyond its 16 bits become U+FFFD. */
 static size_t read_utf16(struct vcd_words *words, char *to, size_t room)
 {
     struct text decoded = {0};
     uint8_t unit[2];
-    int high = words->encoding == VCD_UTF16_LITTLE;
     while (decoded.length + LONGEST_CHARACTER <= room && fread(unit, 2, 1, words->file) == 1) {
-        uint32_t code = (uint32_t)(unit[high] << 8 | unit[!high]);
-        text_add_character(&decoded, (code & 0xF800) == 0xD800 ? 0xFFFD : code);
+        utf16_decode(&words->utf16, unit, sizeof unit, &decoded);
         words->bytes_read += 2;
     }
     size_t length = decoded.length;
@@ -30,7 +27,7 @@ static size_t read_utf16(struct vcd_words *words, char *to, size_t room)
 
 static size_t read_text(struct vcd_words *words, char *to, size_t room)
 {
-    if (words->encoding != VCD_UTF8)
+    if (words->utf16.in_use)
         return read_utf16(words, to, room);
     size_t length = fread(to, 1, room, words->file);
     words->bytes_read += length;
@@ -64,7 +61,7 @@ bool vcd_words_open(struct vcd_words *words, const char *path, uint64_t *size, s
     words->next = words->buffer;
     words->end = words->buffer + read_text(words, words->buffer, 2);
     if (strcmp(words->buffer, "\xFF\xFE") == 0 || strcmp(words->buffer, "\xFE\xFF") == 0) {
-        words->encoding = words->buffer[0] == '\xFF' ? VCD_UTF16_LITTLE : VCD_UTF16_BIG;
+        words->utf16 = (struct utf16){.in_use = true, .big_endian = words->buffer[0] == '\xFE'};
         words->next = words->end;
     }
     refill(words);
