@@ -87,6 +87,8 @@ START_TEST(errors_name_the_users_line)
                                "}\n");
     workbench_expect_error(&plain_16_bit,
                            "main.c:2: error: 'sleep' is used, but no source defines it");
+    workbench_source("main.c", "int x;\nint main(void) { x = 1 }\n");
+    workbench_expect_error(&plain_16_bit, "main.c:2: error: expected ';'");
     workbench_source("main.c", "void lcd(void) {}\n");
     workbench_expect_error(&plain_16_bit, "no source defines main()");
     workbench_source("second.c", "void main(void) {}\n");

@@ -13,8 +13,8 @@ struct trip {
 #define WRITES "{\"init\": true}, {\"print\": \"ROUND\"}, {\"print\": \"TRIP\", \"at\": [1, 2]}"
 #define READS                                                                                      \
     WRITES                                                                                         \
-        ", {\"read\": \"status\"}, {\"command\": \"0x80\"}, {\"read\": \"data\", \"count\": 2},"   \
-        "{\"command\": \"0x14\"}, {\"print\": \"X\"}"
+    ", {\"read\": \"status\"}, {\"command\": \"0x80\"}, {\"read\": \"data\", \"count\": 2},"       \
+    "{\"command\": \"0x14\"}, {\"print\": \"X\"}"
 
 static const struct trip from_steps[] = {
     {"hd44780-16x2", "parallel8", READS, "ROUXD"},

@@ -129,7 +129,7 @@ static struct token *rewrite_function(const struct rewrite *unit, struct token *
     if (defines && !old_style)
         declare_before_first_call(unit, start, name);
     if (defines && returns_scalar(unit, start, name))
-        token_prepend(token_group_end(body), "; return 0;");
+        token_prepend(token_group_end(body), " return 0;");
     return defines ? body : NULL;
 }
 

@@ -90,7 +90,7 @@ void rewrite_missing_returns(struct rewrite *unit)
             body++;
         if (token_is(body, "{"))
             token_prepend(token_group_end(body), token_is(name, "write") && !token_is(type, "*")
-                                                     ? "; return 1;"
-                                                     : "; return 0;");
+                                                     ? " return 1;"
+                                                     : " return 0;");
     }
 }
