@@ -3,7 +3,7 @@
 #include "app/vcd.h"
 
 #include "capture/vcd_writer.h"
-#include "scenario/run_state.h"
+#include "scenario/rig.h"
 
 #include <stdlib.h>
 #include <strings.h>
@@ -182,7 +182,7 @@ struct vcd *vcd_open(const char *path, struct error *error)
 
 bool vcd_attach(struct vcd *vcd, struct run *run, struct error *error)
 {
-    struct rig *rig = &run->rig;
+    struct rig *rig = run_rig(run);
     if (rig->board.part_count == BOARD_PARTS)
         return FAIL(error, "--vcd: the board has no room left for a probe; leave a display out");
     board_attach(&rig->board, &vcd->probe);

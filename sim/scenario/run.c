@@ -146,6 +146,11 @@ const struct scenario *run_scenario(const struct run *run)
     return run->scenario;
 }
 
+struct rig *run_rig(struct run *run)
+{
+    return &run->rig;
+}
+
 sim_time run_time(const struct run *run)
 {
     return run->rig.board.now;

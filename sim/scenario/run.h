@@ -89,6 +89,7 @@ void run_break_on_transfer(struct run *run, bool breaks);
 
 /* These can be asked at any time, by observers too. */
 const struct scenario *run_scenario(const struct run *run);
+struct rig *run_rig(struct run *run); /* for what sits on its nets */
 sim_time run_time(const struct run *run);
 sim_time run_time_since_steps(const struct run *run); /* once they are done */
 const struct display *run_display(const struct run *run, size_t index);
