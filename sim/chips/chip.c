@@ -36,3 +36,12 @@ uint8_t chip_function_set(const struct chip *chip, uint8_t lines, bool eight_bit
         mode++;
     return (uint8_t)(FUNCTION_SET | (eight_bits ? FUNCTION_EIGHT_BITS : 0) | mode << 2);
 }
+
+struct addresses chip_addresses(const struct chip *chip, enum display_bus bus)
+{
+    if (bus == BUS_PCF8574)
+        return (struct addresses){0x27, 0x20, 0x27, 0x18};
+    if (bus == BUS_MCP23008)
+        return (struct addresses){0x20, 0x20, 0x27, 0};
+    return (struct addresses){chip->first_address, chip->first_address, chip->last_address, 0};
+}

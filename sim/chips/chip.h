@@ -46,7 +46,14 @@ struct chip {
     bool cursor_hides_in_cgram;
 };
 
+struct addresses {
+    int32_t usual, first, last;
+    int32_t second_block; /* how far above them the PCF8574A's lie, or 0 */
+};
+
 size_t chip_count(void);
 const struct chip *chip_at(size_t index);
 const struct chip *chip_find(const char *name); /* any letter case; NULL if unknown */
 uint8_t chip_function_set(const struct chip *chip, uint8_t lines, bool eight_bits);
+/* On one of the I2C buses. Behind a backpack the chip does not matter, and may be NULL. */
+struct addresses chip_addresses(const struct chip *chip, enum display_bus bus);

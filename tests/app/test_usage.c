@@ -49,10 +49,16 @@ static const struct {
     const char *arguments[3];
     const char *answer;
 } questions[] = {
-    {{"--version"}, "lcdsim 0."},           {{"--help"}, "  demo "},
-    {{"help", "run"}, "  --wire PIN=TO"},   {{"run", "--help"}, "  --screenshot FILE.png"},
-    {{"demo", "-h"}, "Usage: lcdsim demo"}, {{"list", "--help"}, "displays|mcus"},
-    {{"list", "displays"}, "pcf2116\n"},    {{"list", "mcus"}, "  8051         pins P0.0"},
+    {{"--version"}, "lcdsim 0."},
+    {{"--help"}, "  demo "},
+    {{"help", "run"}, "  --wire PIN=TO"},
+    {{"run", "--help"}, "  --screenshot FILE.png"},
+    {{"demo", "-h"}, "Usage: lcdsim demo"},
+    {{"list", "--help"}, "displays|mcus"},
+    {{"list", "displays"}, "addresses 0x27, or any of 0x20-0x27 and 0x38-0x3F\n"},
+    {{"list", "displays"}, "addresses 0x3A, or any of 0x3A-0x3B\n  ROMs      C A\n  caveats "},
+    {{"list", "displays"}, "pcf2116\n"},
+    {{"list", "mcus"}, "  8051         pins P0.0"},
 };
 
 START_TEST(a_question_is_answered_on_standard_output)

@@ -197,21 +197,6 @@ static bool read_connection(struct scenario *scenario, const struct value *objec
            wire_captured_backlight(scenario, object, capture, display);
 }
 
-struct addresses {
-    int32_t usual, first, last;
-    int32_t second_block; /* how far above them the PCF8574A's lie, or 0 */
-};
-
-static struct addresses addresses_of(const struct display_spec *display)
-{
-    const struct chip *chip = display->chip;
-    if (display->bus == BUS_PCF8574)
-        return (struct addresses){0x27, 0x20, 0x27, 0x18};
-    if (display->bus == BUS_MCP23008)
-        return (struct addresses){0x20, 0x20, 0x27, 0};
-    return (struct addresses){chip->first_address, chip->first_address, chip->last_address, 0};
-}
-
 static bool includes(struct addresses all, int32_t address)
 {
     int32_t lower = address > all.last ? address - all.second_block : address;
@@ -221,7 +206,7 @@ static bool includes(struct addresses all, int32_t address)
 static bool refuse_address(const struct value *value, const struct display_spec *display,
                            int32_t address)
 {
-    struct addresses all = addresses_of(display);
+    struct addresses all = chip_addresses(display->chip, display->bus);
     char *end = NULL;
     long as_hex = strtol(value->text, &end, 16);
     if (includes(all, address >> 1))
@@ -242,10 +227,10 @@ static bool read_address(const struct scenario *scenario, const struct value *ob
                                 "the bus %s has no addresses; leave this out, or choose an "
                                 "I2C bus",
                                 bus_names[display->bus]);
-    int32_t address = addresses_of(display).usual;
+    int32_t address = chip_addresses(display->chip, display->bus).usual;
     if (!read_integer(value, "an address", 0, UINT8_MAX, &address))
         return false;
-    if (value && !includes(addresses_of(display), address))
+    if (value && !includes(chip_addresses(display->chip, display->bus), address))
         return refuse_address(value, display, address);
     display->address = (uint8_t)address;
     for (const struct display_spec *other = scenario->displays; other < display; other++)
