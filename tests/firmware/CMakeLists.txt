@@ -1,1 +1,1 @@
-lcdsim_suites(firmware lcdsim_firmware)
+lcdsim_suites(firmware lcdsim_firmware lcdsim_chips)
