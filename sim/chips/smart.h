@@ -2,6 +2,7 @@
  * its cells in the display's first controller, which is on, blank and never busy at power-up. */
 #pragma once
 
+#include "bus/i2c_slave.h"
 #include "chips/master.h"
 
 struct smart {
