@@ -13,4 +13,4 @@ endfunction()
 lcdsim_scenarios(scenarios scenarios/)
 lcdsim_scenarios(scenarios_fixed scenarios/ --filter *-fixed.json --strict --corner worst)
 lcdsim_scenarios(scenarios_firmware scenarios/8051-i2c scenarios/8051-keil scenarios/demo
-                 scenarios/effects scenarios/xe167 --strict --corner worst)
+                 scenarios/effects scenarios/two-modules scenarios/xe167 --strict --corner worst)
