@@ -15,7 +15,8 @@ static struct words transfer_words(const struct controller *controller,
     struct words words = {"a data read"};
     uint8_t byte = transfer->byte;
     if (!transfer->rs)
-        snprintf(words.text, sizeof words.text, "%s (0x%02X)", instruction_name(byte), byte);
+        snprintf(words.text, sizeof words.text, "%s (0x%02X)",
+                 controller_instruction_name(controller, byte), byte);
     else if (!transfer->read)
         words = data_words(byte, controller->in_cgram ? 0 : controller->characters[byte]);
     return words;
@@ -37,15 +38,16 @@ static void report_loss(struct controller *controller, const struct transfer *tr
         return;
     }
     const struct transfer *latest = &controller->latest;
-    const char *operation = !latest->rs    ? instruction_name(latest->byte)
+    const char *operation = !latest->rs    ? controller->latest_name
                             : latest->read ? "a data read"
                                            : "a data write";
     uint32_t slowest_hz = MIN(controller->chip->slowest_hz, controller->oscillator_hz);
     finding->cause = controller->started.place;
     FINDING_SAY(finding->detail, "%s after %s" CAUSE_MARK ", which takes %s", since.text, operation,
                 takes.text);
-    FINDING_SAY(finding->cure, "wait %s to cover the slowest part, or poll the busy flag",
-                time_words(duration(controller->latest_tenths, slowest_hz)).text);
+    FINDING_SAY(finding->cure, "wait %s to cover the slowest part%s",
+                time_words(duration(controller->latest_tenths, slowest_hz)).text,
+                controller->chip->write_only ? "" : ", or poll the busy flag");
 }
 
 bool busy_admit(struct controller *controller, const struct transfer *transfer)
@@ -80,5 +82,6 @@ void busy_begin_power_up(struct controller *controller)
 {
     busy_begin(controller, &(struct transfer){0}, 0);
     controller->powering_up = true;
+    controller->latest_name = instruction_name(0);
     controller->busy_until += controller->chip->power_up;
 }

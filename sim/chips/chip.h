@@ -22,6 +22,22 @@ struct execution {
 
 struct smart;
 
+struct controller;
+
+/* One that takes over the bytes from `first` to `last` while bit 0 of Function set is 1. */
+struct extended_instruction {
+    uint8_t first, last;
+    const char *name;
+    void (*execute)(struct controller *controller, uint8_t byte); /* NULL if nothing shows of it */
+};
+
+/* In ns. The PCF2116 borrows them. */
+#define PCF2119_PARALLEL_LIMITS                                                                    \
+    {                                                                                              \
+        [T_CYC_E] = 500, [PW_EH] = 220, [T_AS] = 50, [T_AH] = 25, [T_DSW] = 60, [T_H] = 25,        \
+        [T_DDR] = 150                                                                              \
+    }
+
 struct chip {
     const char *name;
     const char *caveats; /* for users: what is unconfirmed or not modelled, in a sentence or two */
@@ -44,6 +60,15 @@ struct chip {
     bool has_tall_font;
     bool cursor_shift_loads_register;
     bool cursor_hides_in_cgram;
+    bool control_byte_has_rw; /* and Function set has G: the PCF2116's layouts */
+    bool write_only;
+
+    uint8_t short_line_bit; /* of Function set: a single line of 40 bytes */
+    bool short_line_is_double_height;
+    uint8_t
+        folds_at; /* if not 0, one line goes on from this position on the second row's drivers */
+    const struct extended_instruction *extended; /* NULL, or ends with a NULL name */
+    uint8_t follower_on; /* if not 0, the glass is blank until an extended instruction like this */
 };
 
 struct addresses {

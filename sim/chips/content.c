@@ -50,6 +50,31 @@ static void report_stale_read(struct controller *controller)
     FINDING_SAY(finding->cure, "set the DDRAM or CGRAM address just before reading");
 }
 
+void content_report_impossible_read(struct controller *controller)
+{
+    struct finding *finding = board_report(controller->board, RULE_STALE_READ, controller);
+    if (!finding)
+        return;
+    FINDING_SAY(finding->summary, "a read gave nothing: the %s cannot be read",
+                controller->chip->name);
+    FINDING_SAY(finding->detail,
+                "SDA stayed high, so the byte was 0xFF, which looks like a set busy flag");
+    FINDING_SAY(finding->cure,
+                "wait out each instruction's time, and keep your own copy of the text");
+}
+
+void content_report_unmodelled(struct controller *controller, const char *feature)
+{
+    struct finding *finding = board_report(controller->board, RULE_NOT_MODELLED, feature);
+    if (!finding)
+        return;
+    FINDING_SAY(finding->summary, "%s is not modelled", feature);
+    FINDING_SAY(finding->detail,
+                "the %s took the byte, but the glass here does not show its effect",
+                controller->chip->name);
+    FINDING_SAY(finding->cure, "check that part on a real module");
+}
+
 static bool is_letter_or_digit(uint32_t character)
 {
     return (character >= '0' && character <= '9') ||
@@ -157,9 +182,10 @@ static void check_text(struct controller *controller, uint8_t code)
     if (!watch->wrote_text)
         board_mark(controller->board, &watch->first_text);
     watch->wrote_text = true;
-    if (watch->text_lines && watch->text_lines != controller->lines)
+    if (watch->text_lines && watch->text_lines != controller->lines &&
+        !controller_fills_two_rows(controller))
         report_mode_change(controller);
-    watch->text_lines = controller->lines;
+    watch->text_lines = controller_fills_two_rows(controller) ? 0 : controller->lines;
     watch->latest_text = controller->latest.rs ? watch->latest_text << 8 | code : code;
     if (code < CGRAM_CODES)
         note_glyph_use(controller, code);
@@ -206,7 +232,9 @@ void content_review(const struct controller *controller, uint8_t glass_lines, co
         if ((watch->glyphs_used & ~watch->glyphs_defined) >> glyph & 1)
             review_glyph(controller, glyph, findings);
 
-    if (controller->lines == glass_lines || !(controller->on || watch->wrote_text))
+    uint8_t rows_driven =
+        glass_lines == 2 && controller_fills_two_rows(controller) ? 2 : controller->lines;
+    if (rows_driven == glass_lines || !(controller->on || watch->wrote_text))
         return;
     struct finding *finding = findings_add(findings, RULE_LINE_MODE, controller,
                                            watch->function_set.time, &watch->function_set.place);
@@ -222,6 +250,7 @@ void content_review(const struct controller *controller, uint8_t glass_lines, co
                     : "the glass gets too little contrast, and addresses fall in other places");
     FINDING_SAY(finding->cure, "send Function Set 0x%02X%s%s",
                 chip_function_set(controller->chip, glass_lines, controller->eight_bits),
-                controller->chip->has_tall_font ? "" : ", plus 0x02 for G with a single supply",
+                controller->chip->control_byte_has_rw ? ", plus 0x02 for G with a single supply"
+                                                      : "",
                 hint);
 }

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { ADDRESSES = 0x80, BLANK = 0x20 };
+enum { ADDRESSES = 0x80, BLANK = 0x20, SET_R_BLANK = 0xA0 };
 
 /* `lines` is 1, 2 or 4, so these divisions are shifts. */
 uint8_t ddram_index(uint8_t lines, uint8_t address)
@@ -44,6 +44,8 @@ static void step_address(struct controller *controller, bool forward)
     uint8_t lines = controller->lines, address = controller->address;
     if (controller->in_cgram)
         controller->address = (uint8_t)((address + (forward ? 1 : -1)) & cgram_mask(controller));
+    else if (controller->short_line)
+        controller->address = step_in_ring(address, forward) % controller_line_length(controller);
     else
         controller->address =
             ddram_address(lines, step_in_ring(ddram_index(lines, address), forward));
@@ -58,7 +60,7 @@ static void load_register(struct controller *controller)
 static void go_home(struct controller *controller)
 {
     controller->address = controller->shift = 0;
-    controller->in_cgram = controller->register_loaded = false;
+    controller->in_cgram = controller->in_icons = controller->register_loaded = false;
 }
 
 static void clear(struct controller *controller)
@@ -87,6 +89,12 @@ static void set_function(struct controller *controller, uint8_t byte)
     content_note_function_set(controller, eight_bits != controller->eight_bits);
     controller->eight_bits = eight_bits;
     controller->lines = chip->lines_by_mode[byte >> 2 & 3];
+    /* Double height needs one-line mode, whereas the PCF2119's SL overrides M. */
+    controller->short_line = byte & chip->short_line_bit &&
+                             !(chip->short_line_is_double_height && controller->lines > 1);
+    if (controller->short_line)
+        controller->lines = 1;
+    controller->extended = chip->extended && byte & FUNCTION_EXTENDED;
     controller->tall_font =
         chip->has_tall_font && byte & FUNCTION_TALL_FONT && controller->lines == 1;
 }
@@ -97,20 +105,50 @@ static void set_cgram_address(struct controller *controller, uint8_t byte)
 {
     controller->address = ((controller->address & 0x40) | (byte & 0x3F)) & cgram_mask(controller);
     controller->in_cgram = true;
+    controller->in_icons = false;
     load_register(controller);
 }
 
 static void set_ddram_address(struct controller *controller, uint8_t address)
 {
     controller->address = ddram_address(controller->lines, ddram_index(controller->lines, address));
-    controller->in_cgram = false;
+    controller->in_cgram = controller->in_icons = false;
     load_register(controller);
+}
+
+static const struct extended_instruction *find_extended(const struct controller *controller,
+                                                        uint8_t byte)
+{
+    if (!controller->extended)
+        return NULL;
+    for (const struct extended_instruction *row = controller->chip->extended; row->name; row++)
+        if (byte >= row->first && byte <= row->last)
+            return row;
+    return NULL;
+}
+
+const char *controller_instruction_name(const struct controller *controller, uint8_t byte)
+{
+    const struct extended_instruction *extended = find_extended(controller, byte);
+    return extended ? extended->name : instruction_name(byte);
+}
+
+uint8_t controller_blank(const struct controller *controller)
+{
+    return controller->characters[BLANK] == ' ' ? BLANK : SET_R_BLANK;
 }
 
 /* Returns how long it takes. */
 static uint16_t execute(struct controller *controller, uint8_t byte)
 {
     const struct execution *execution = &controller->chip->execution;
+    const struct extended_instruction *extended = find_extended(controller, byte);
+    controller->latest_name = controller_instruction_name(controller, byte);
+    if (extended) {
+        if (extended->execute)
+            extended->execute(controller, byte);
+        return execution->instruction;
+    }
     switch (instruction_of(byte)) {
     case CLEAR:
         clear(controller);
@@ -126,7 +164,6 @@ static uint16_t execute(struct controller *controller, uint8_t byte)
         controller->on = byte & CONTROL_ON;
         controller->underline = byte & CONTROL_UNDERLINE;
         controller->blink = byte & CONTROL_BLINK;
-        controller->watch.was_on |= controller->on;
         break;
     case SHIFT:
         shift(controller, byte);
@@ -162,8 +199,12 @@ static void log_transfer(struct controller *controller, const struct transfer *t
     const char *fate = lost ? " (lost: busy)" : "";
     uint8_t byte = transfer->read ? controller->data_register : transfer->byte;
     if (!transfer->rs) {
-        board_log_line(board, controller->name, "command %02X  %s%s", byte, instruction_name(byte),
-                       fate);
+        board_log_line(board, controller->name, "command %02X  %s%s", byte,
+                       controller_instruction_name(controller, byte), fate);
+        return;
+    }
+    if (controller->in_icons) {
+        board_log_line(board, controller->name, "data    %02X  to the icons%s", byte, fate);
         return;
     }
     uint32_t character = controller->in_cgram ? 0 : controller->characters[byte];
@@ -176,16 +217,21 @@ static void perform(struct controller *controller, const struct transfer *transf
 {
     uint16_t tenths = controller->chip->execution.data;
     controller->address_before = controller->address;
-    if (transfer->rs && !transfer->stray)
+    if (transfer->rs && !transfer->stray && !controller->in_icons)
         content_check(controller, transfer);
     if (transfer->read) {
         step_address(controller, controller->increment);
         load_register(controller);
+    } else if (transfer->rs && controller->in_icons) {
+        if (transfer->byte)
+            content_report_unmodelled(controller, "the icon row");
     } else if (transfer->rs) {
         write_data(controller, transfer->byte);
     } else {
         tenths = execute(controller, transfer->byte);
-        if (!transfer->stray && transfer->byte & SET_DDRAM_ADDRESS)
+        controller->watch.was_on |= controller_shows(controller);
+        if (!transfer->stray && transfer->byte & SET_DDRAM_ADDRESS &&
+            !find_extended(controller, transfer->byte))
             content_check_address(controller, transfer->byte & 0x7F);
     }
     /* Start-up code cannot know of a stray pulse, and real modules forgive it. */
@@ -237,6 +283,9 @@ void controller_power_up(struct controller *controller)
     controller->eight_bits = true;
     controller->shift_on_write = controller->tall_font = false;
     controller->on = controller->underline = controller->blink = false;
+    controller->short_line = controller->extended = false;
+    controller->glass_powered = !controller->chip->follower_on;
+    controller->contrast = MIDDLE_CONTRAST;
     controller->data_register = BLANK;
     content_note_power_up(controller);
     busy_begin_power_up(controller);
@@ -253,7 +302,9 @@ void controller_assume_initialised(struct controller *controller, uint8_t lines,
     go_home(controller);
     controller->lines = lines;
     controller->eight_bits = eight_bits;
-    controller->on = controller->watch.was_on = true;
+    controller->on = controller->glass_powered = controller->watch.was_on = true;
+    if (!controller->watch.wrote_text)
+        memset(controller->ddram, controller_blank(controller), sizeof controller->ddram);
     controller->watch.glyphs_defined = UINT16_MAX;
     controller->powering_up = false;
     controller_end_busy(controller);

@@ -7,7 +7,7 @@
 #include "bus/parallel_port.h"
 #include "chips/chip.h"
 
-enum { DDRAM_SIZE = 80, CGRAM_SIZE = 128, CGRAM_CODES = 16 };
+enum { DDRAM_SIZE = 80, CGRAM_SIZE = 128, CGRAM_CODES = 16, MIDDLE_CONTRAST = 32 };
 
 /* What the checks on content remember. */
 struct content_watch {
@@ -38,12 +38,16 @@ struct controller {
     bool in_cgram, increment, shift_on_write;
     bool on, underline, blink;
     bool eight_bits, tall_font;
+    bool short_line, extended, in_icons;
+    bool glass_powered;
+    uint8_t contrast; /* 0 to 63 */
     uint8_t data_register;
     bool register_loaded;
 
     /* The latest operation. */
     bool powering_up;
     struct transfer latest;
+    const char *latest_name; /* if it was an instruction */
     uint16_t latest_tenths;
     uint8_t address_before;
     bool seen_ready; /* the host has read the busy flag as clear since */
@@ -68,9 +72,31 @@ void controller_end_busy(struct controller *controller);
 /* As initialisation leaves it, with glyphs that may have been defined. */
 void controller_assume_initialised(struct controller *controller, uint8_t lines, bool eight_bits);
 
+/* What the byte means in the instruction set now selected. */
+const char *controller_instruction_name(const struct controller *controller, uint8_t byte);
+/* The code of an empty cell. Clear writes 0x20 even where the ROM has a shape there. */
+uint8_t controller_blank(const struct controller *controller);
+
+static inline bool controller_shows(const struct controller *controller)
+{
+    return controller->on && controller->glass_powered;
+}
+
+static inline bool controller_double_height(const struct controller *controller)
+{
+    return controller->short_line && controller->chip->short_line_is_double_height;
+}
+
+/* Whether its one line is spread over both rows of glass made for two. */
+static inline bool controller_fills_two_rows(const struct controller *controller)
+{
+    return controller->short_line ? controller_double_height(controller)
+                                  : controller->lines == 1 && controller->chip->folds_at;
+}
+
 static inline uint8_t controller_line_length(const struct controller *controller)
 {
-    return (uint8_t)(DDRAM_SIZE / controller->lines);
+    return (uint8_t)(DDRAM_SIZE / (controller->short_line ? 2 : controller->lines));
 }
 
 /* The glyph that a code below CGRAM_CODES shows. Its rows start at eight times that. */

@@ -1,5 +1,6 @@
 #include "chips/i2c_port.h"
 
+#include "chips/content.h"
 #include "chips/instructions.h"
 
 static void transfer(struct i2c_port *port, bool read, uint8_t byte)
@@ -25,7 +26,7 @@ static void receive(struct i2c_slave *slave, uint8_t byte)
         return;
     }
     port->expects_control = port->control & CONTROL_BYTE_CO;
-    bool dummy = port->control & CONTROL_BYTE_READ;
+    bool dummy = port->controller->chip->control_byte_has_rw && port->control & CONTROL_BYTE_READ;
     if (!dummy)
         transfer(port, false, byte);
 }
@@ -33,6 +34,10 @@ static void receive(struct i2c_slave *slave, uint8_t byte)
 static uint8_t transmit(struct i2c_slave *slave)
 {
     struct i2c_port *port = CONTAINER_OF(slave, struct i2c_port, slave);
+    if (port->controller->chip->write_only) {
+        content_report_impossible_read(port->controller);
+        return UINT8_MAX;
+    }
     uint8_t byte = controller_peek(port->controller, port->control & CONTROL_BYTE_RS, NULL);
     transfer(port, true, 0);
     return byte;

@@ -3,16 +3,7 @@
  * timings are those of the later PCF2119. */
 #include "chips/chip.h"
 
-static const struct limits parallel = {
-    .source = "the PCF2116",
-    .least = {[T_CYC_E] = 500,
-              [PW_EH] = 220,
-              [T_AS] = 50,
-              [T_AH] = 25,
-              [T_DSW] = 60,
-              [T_H] = 25,
-              [T_DDR] = 150},
-};
+static const struct limits parallel = {.source = "the PCF2116", .least = PCF2119_PARALLEL_LIMITS};
 
 static const struct rom_choice roms[] = {{"C", "pcf2116-c"}, {"A", "pcf2116-a"}, {0}};
 
@@ -24,7 +15,7 @@ static const struct rom_choice roms[] = {{"C", "pcf2116-c"}, {"A", "pcf2116-a"},
     .execution = {.clear = 1650, .home = 30, .instruction = 30, .data = 30},                       \
     .power_up = MILLISECONDS(2), .blink_clocks = 75000, .parallel_5v = &parallel,                  \
     .parallel_3v = &parallel, .i2c = &i2c_standard_mode, .glyph_count = 16,                        \
-    .lines_by_mode = {1, 4, 2, 4}, .cursor_hides_in_cgram = true,                                  \
+    .lines_by_mode = {1, 4, 2, 4}, .cursor_hides_in_cgram = true, .control_byte_has_rw = true,     \
     .caveats = "The oscillator's range and the parallel timing (the PCF2119's) are unconfirmed. "  \
                "ROM A is a stand-in, and ROM G is not modelled."
 

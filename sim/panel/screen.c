@@ -6,6 +6,33 @@
 
 enum { ALL_DOTS = 0x1F };
 
+/* Where the controller takes a cell from, if its one line fills two rows. */
+static struct cell_wiring spread(const struct controller *controller, struct cell_wiring wiring)
+{
+    if (controller_fills_two_rows(controller) && wiring.line == 1) {
+        wiring.line = 0;
+        wiring.position += controller->chip->folds_at;
+    }
+    return wiring;
+}
+
+static bool is_driven(const struct controller *controller, struct cell_wiring wiring)
+{
+    uint8_t fold = controller->chip->folds_at;
+    return wiring.line < controller->lines &&
+           !(controller->short_line && fold && wiring.position >= fold);
+}
+
+/* The upper cell of a double-height pair reads as the character, the lower as a space. */
+static void keep_half(struct cell *cell, bool lower)
+{
+    struct cell whole = *cell;
+    for (size_t row = 0; row < CELL_HEIGHT; row++)
+        cell->dots[row] = whole.dots[(row + (lower ? CELL_HEIGHT : 0)) / 2];
+    if (lower)
+        cell->character = ' ';
+}
+
 static uint8_t shown_index(const struct controller *controller, const struct geometry *geometry,
                            struct cell_wiring wiring)
 {
@@ -54,9 +81,11 @@ void screen_read(struct screen *screen, const struct display *display,
     screen->rows = geometry->rows;
     /* Only glass made for one line has the three extra rows of dots. */
     screen->cell_height = lead->tall_font && geometry->lines == 1 ? TALL_CELL_HEIGHT : CELL_HEIGHT;
-    screen->on = display->controllers[0].on || display->controllers[1].on;
+    screen->on =
+        controller_shows(&display->controllers[0]) || controller_shows(&display->controllers[1]);
     screen->backlight = display->backlight;
-    screen->overdriven = lead->lines == 1 && geometry->lines > 1;
+    screen->overdriven = lead->lines == 1 && geometry->lines > 1 && lead->glass_powered &&
+                         !controller_fills_two_rows(lead);
     screen->address = lead->address;
     screen->cursor.underline = lead->underline;
     screen->cursor.blink = lead->blink;
@@ -66,22 +95,25 @@ void screen_read(struct screen *screen, const struct display *display,
         for (uint8_t column = 0; column < geometry->columns; column++) {
             struct cell_wiring wiring = geometry_locate(geometry, row, column);
             const struct controller *controller = &display->controllers[wiring.controller];
+            wiring = spread(controller, wiring);
             uint8_t index = shown_index(controller, geometry, wiring);
             struct cell *cell = &screen->cells[row][column];
             cell->code = controller->ddram[index];
             cell->character = ' ';
-            cell->driven = wiring.line < controller->lines;
+            cell->driven = is_driven(controller, wiring);
             bool cursor = cell->driven && has_cursor(controller, index);
             if (cursor && controller == lead && !screen->cursor.on_glass) {
                 screen->cursor.on_glass = true;
                 screen->cursor.row = row;
                 screen->cursor.column = column;
             }
-            if (!cell->driven || !controller->on)
+            if (!cell->driven || !controller_shows(controller))
                 continue;
             fill_shape(cell, controller, font, screen->cell_height);
             if (cursor && controller->underline)
                 cell->dots[screen->cell_height - 1] = ALL_DOTS;
+            if (controller_double_height(controller))
+                keep_half(cell, row == 1);
             cell->blinks = cursor && controller->blink;
         }
     }
