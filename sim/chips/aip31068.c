@@ -6,6 +6,8 @@ static const struct rom_choice roms[] = {{"A00", "hd44780-a00"}, {0}};
 
 const struct chip aip31068 = {
     .name = "aip31068",
+    .caveats = "The ROM is a stand-in. The RGB backlight of some modules is another chip, and is "
+               "not modelled.",
     .sizes = "16x2",
     .roms = roms,
     .buses = BUS_BIT(BUS_I2C),

@@ -284,7 +284,7 @@ void controller_power_up(struct controller *controller)
     controller->shift_on_write = controller->tall_font = false;
     controller->on = controller->underline = controller->blink = false;
     controller->short_line = controller->extended = false;
-    controller->glass_powered = !controller->chip->follower_on;
+    controller->follower_off = controller->chip->follower_on != 0;
     controller->contrast = MIDDLE_CONTRAST;
     controller->data_register = BLANK;
     content_note_power_up(controller);
@@ -302,7 +302,8 @@ void controller_assume_initialised(struct controller *controller, uint8_t lines,
     go_home(controller);
     controller->lines = lines;
     controller->eight_bits = eight_bits;
-    controller->on = controller->glass_powered = controller->watch.was_on = true;
+    controller->follower_off = false;
+    controller->on = controller->watch.was_on = true;
     if (!controller->watch.wrote_text)
         memset(controller->ddram, controller_blank(controller), sizeof controller->ddram);
     controller->watch.glyphs_defined = UINT16_MAX;

@@ -39,8 +39,8 @@ struct controller {
     bool on, underline, blink;
     bool eight_bits, tall_font;
     bool short_line, extended, in_icons;
-    bool glass_powered;
-    uint8_t contrast; /* 0 to 63 */
+    bool follower_off; /* the glass gets no voltage */
+    uint8_t contrast;  /* 0 to 63 */
     uint8_t data_register;
     bool register_loaded;
 
@@ -79,7 +79,7 @@ uint8_t controller_blank(const struct controller *controller);
 
 static inline bool controller_shows(const struct controller *controller)
 {
-    return controller->on && controller->glass_powered;
+    return controller->on && !controller->follower_off;
 }
 
 static inline bool controller_double_height(const struct controller *controller)

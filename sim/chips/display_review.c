@@ -51,6 +51,16 @@ static void report_never_on(const struct display *display, const struct controll
         return;
     bool untouched = controller->transfers <= 1 && controller->powering_up && !hint->text[0];
     FINDING_SAY(finding->summary, "the display was never turned on");
+    if (controller->on && controller->follower_off) {
+        FINDING_SAY(
+            finding->detail,
+            "D was set, but the voltage follower was off (Fon=0), so the glass stayed blank");
+        FINDING_SAY(
+            finding->cure,
+            "send Function Set 0x39 and Follower Control 0x%02X, wait 200 ms, then send 0x38",
+            controller->chip->follower_on);
+        return;
+    }
     FINDING_SAY(finding->detail, "%s",
                 untouched ? "not one instruction had reached it"
                 : controller->watch.wrote_text

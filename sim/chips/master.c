@@ -3,6 +3,8 @@
 #include "chips/master_links.h"
 #include "chips/smart.h"
 
+#include <string.h>
+
 static const struct smart *smart_of(const struct master *master)
 {
     return master->display->config.chip->smart;
@@ -126,7 +128,10 @@ bool master_read(struct master *master, bool rs, uint8_t *bytes, size_t count, s
         return refuse(master, "busy flag or RAM to read", error);
     if (config->bus == BUS_I2C) {
         bool read =
-            open_message(master, CONTROL_BYTE_READ | (rs ? CONTROL_BYTE_RS : 0), error) &&
+            open_message(master,
+                         (config->chip->control_byte_has_rw ? CONTROL_BYTE_READ : 0) |
+                             (rs ? CONTROL_BYTE_RS : 0),
+                         error) &&
             master_check_answer(
                 master, i2c_master_read(master->i2c, config->address, bytes, count, true), error);
         if (rs || master->gap != UNTIL_READY)
@@ -162,6 +167,26 @@ static bool set_bus_width(struct master *master, bool eight_bits, struct error *
     return eight_bits || master_nibble(master, false, 2, error);
 }
 
+static bool start_follower(struct master *master, uint8_t function_set, struct error *error)
+{
+    uint8_t follower_on = master->display->config.chip->follower_on;
+    if (!follower_on)
+        return true;
+    const uint8_t instructions[] = {function_set | FUNCTION_EXTENDED, follower_on, function_set};
+    if (!master_write(master, false, instructions, COUNT(instructions), error))
+        return false;
+    master_pause(master, MILLISECONDS(200));
+    return true;
+}
+
+/* For a ROM in which the code that Clear writes is no blank. The address ends where it began. */
+static bool fill_with_blanks(struct master *master, struct error *error)
+{
+    uint8_t blanks[DDRAM_SIZE];
+    memset(blanks, controller_blank(&master->display->controllers[0]), sizeof blanks);
+    return blanks[0] == ' ' || master_write(master, true, blanks, sizeof blanks, error);
+}
+
 bool master_initialise(struct master *master, struct error *error)
 {
     const struct display_config *config = &master->display->config;
@@ -175,7 +200,8 @@ bool master_initialise(struct master *master, struct error *error)
     master->controller = 0;
     master->lights_up = true;
     bool done = (config->bus == BUS_I2C || set_bus_width(master, eight_bits, error)) &&
-                master_write(master, false, instructions, COUNT(instructions), error);
+                master_write(master, false, instructions, COUNT(instructions), error) &&
+                fill_with_blanks(master, error) && start_follower(master, instructions[0], error);
     master->lights_up = false;
     return done;
 }

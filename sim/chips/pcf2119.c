@@ -46,6 +46,8 @@ static const struct limits parallel = {.source = "the PCF2119", .least = PCF2119
 
 const struct chip pcf2119 = {
     .name = "pcf2119",
+    .caveats = "The supply range and the power-up time are unconfirmed. Mirroring, icons, the "
+               "voltage generator and the reset pin are not modelled.",
     .sizes = "16x2 32x1",
     .roms = roms,
     .buses = BUS_BIT(BUS_PARALLEL8) | BUS_BIT(BUS_PARALLEL4) | BUS_BIT(BUS_I2C),

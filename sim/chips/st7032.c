@@ -18,7 +18,7 @@ static void control_power(struct controller *controller, uint8_t byte)
 
 static void control_follower(struct controller *controller, uint8_t byte)
 {
-    controller->glass_powered = byte & FOLLOWER_ON;
+    controller->follower_off = !(byte & FOLLOWER_ON);
 }
 
 static void set_contrast(struct controller *controller, uint8_t byte)
@@ -41,6 +41,8 @@ static const struct rom_choice roms[] = {{"A00", "hd44780-a00"}, {0}};
 
 const struct chip st7032 = {
     .name = "st7032",
+    .caveats = "The ROM is a stand-in, and the effect of contrast is approximate. Icons, the "
+               "booster, the follower's gain and the choice of clock are not modelled.",
     .sizes = "16x2 8x2",
     .roms = roms,
     .buses = BUS_BIT(BUS_I2C),

@@ -23,6 +23,7 @@ struct crystal {
     sim_time blink_phase;
     struct crystal_cell *cells;
     struct backlight light;
+    float contrast_trim;
     bool overdriven;
     double overdrive;
     sim_time overdrive_since;
@@ -154,6 +155,7 @@ void crystal_drive(struct crystal *crystal, const struct screen *screen, sim_tim
         crystal->overdrive_since = time;
         crystal->overdriven = screen->overdriven;
     }
+    crystal->contrast_trim = screen->contrast_trim;
     crystal->grid = (struct grid){screen->columns, screen->rows, screen->cell_height};
     double to_rest = TIME_CONSTANTS_TO_REST / MIN(crystal->rise_rate, crystal->fall_rate);
     crystal->rests_at = blinks ? NEVER : time + (sim_time)to_rest + 1;
@@ -172,7 +174,8 @@ static uint8_t shade_of(double share)
 
 static void shade_dots(struct crystal *crystal, double contrast, sim_time time)
 {
-    struct tones tones = tones_at(contrast, overdrive_at(crystal, time));
+    struct tones tones =
+        tones_at(contrast * (1 + crystal->contrast_trim), overdrive_at(crystal, time));
     struct grid grid = crystal->grid;
     if (memcmp(&grid, &crystal->shades.grid, sizeof grid) != 0)
         crystal->shades = (struct shades){.grid = grid};

@@ -5,6 +5,8 @@
 #include <string.h>
 
 enum { ALL_DOTS = 0x1F };
+/* The ST7032's reference voltage goes with its contrast value plus 36. */
+enum { STEPS_AT_MIDDLE_CONTRAST = MIDDLE_CONTRAST + 36 };
 
 /* Where the controller takes a cell from, if its one line fills two rows. */
 static struct cell_wiring spread(const struct controller *controller, struct cell_wiring wiring)
@@ -84,8 +86,11 @@ void screen_read(struct screen *screen, const struct display *display,
     screen->on =
         controller_shows(&display->controllers[0]) || controller_shows(&display->controllers[1]);
     screen->backlight = display->backlight;
-    screen->overdriven = lead->lines == 1 && geometry->lines > 1 && lead->glass_powered &&
+    screen->overdriven = lead->lines == 1 && geometry->lines > 1 && !lead->follower_off &&
                          !controller_fills_two_rows(lead);
+    if (lead->chip->follower_on)
+        screen->contrast_trim =
+            (float)(lead->contrast - MIDDLE_CONTRAST) / STEPS_AT_MIDDLE_CONTRAST;
     screen->address = lead->address;
     screen->cursor.underline = lead->underline;
     screen->cursor.blink = lead->blink;

@@ -22,6 +22,7 @@ struct screen {
     /* Fewer lines are scanned than the glass was made for, so the driven ones get too much
      * voltage: the row of blocks on an uninitialised module. */
     bool overdriven;
+    float contrast_trim; /* the share of voltage that a contrast register adds; negative for less */
     uint8_t address;
     struct {
         bool on_glass;

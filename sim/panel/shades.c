@@ -20,7 +20,8 @@ struct tones tones_at(double contrast, double overdrive)
 void shades_settle(struct shades *shades, const struct screen *screen, double contrast,
                    sim_time time)
 {
-    struct tones tones = tones_at(contrast < 0 ? USUAL_CONTRAST : contrast, screen->overdriven);
+    double knob = contrast < 0 ? USUAL_CONTRAST : contrast;
+    struct tones tones = tones_at(knob * (1 + screen->contrast_trim), screen->overdriven);
     bool blink_dark = screen->blink_phase > 0 && time / screen->blink_phase % 2 != 0;
     int32_t height = screen->cell_height;
 

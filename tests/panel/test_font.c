@@ -18,16 +18,15 @@ static uint32_t rom_crc32(const struct font *font)
     return ~crc;
 }
 
-/* The HD44780 sums are those that MAME lists for its own transcriptions. Set C's is zlib's, of the
- * table of dots measured in the datasheet. */
+/* The HD44780 sums are those that MAME lists for its own transcriptions. The others are zlib's, of
+ * the tables of dots measured in the datasheets. */
 static const struct {
     const char *font;
     uint32_t crc;
-} sums[] = {{a00, 0x8494CB6B},
-            {a00_clone, 0xE459877C},
-            {a02, 0x6D522B42},
-            {set_a, 0x8494CB6B},
-            {set_c, 0x2D289215}};
+} sums[] = {{a00, 0x8494CB6B},         {a00_clone, 0xE459877C},   {a02, 0x6D522B42},
+            {set_a, 0x8494CB6B},       {set_c, 0x2D289215},       {"pcf2119-a", 0x62ADF94F},
+            {"pcf2119-d", 0x737B8855}, {"pcf2119-f", 0x2BECA0E9}, {"pcf2119-i", 0x29BB140B},
+            {"pcf2119-r", 0x0EAB113F}, {"pcf2119-s", 0xFA49EB5B}};
 
 START_TEST(dots_have_the_recorded_checksum)
 {
