@@ -129,7 +129,8 @@ START_TEST(the_master_is_legal_for_every_chip_bus_supply_and_clock)
                   .hertz = corner & 2 ? chip->slowest_hz : chip->fastest_hz);
             COMMAND(0x01, 0x02, 0x81);
             print("ok");
-            ck_assert_str_eq(row(0), " ok");
+            /* Clear fills the PCF2119's set R with triangles. */
+            ck_assert_str_eq(row(0), chip == chip_find("pcf2119") ? "▶ok▶▶▶▶▶▶▶▶▶▶▶▶▶" : " ok");
             ck_assert_str_eq(findings(), "");
         }
     }

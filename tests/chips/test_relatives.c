@@ -20,7 +20,8 @@ static void start(const char *chip)
 
 static double busy_time(void)
 {
-    return (double)(display_ready_at(bench.display) - bench.display->controllers[0].started.time);
+    const struct controller *controller = &bench.display->controllers[0];
+    return (double)(controller->busy_until - controller->started.time);
 }
 
 START_TEST(init_leaves_it_on_blank_and_readable)
