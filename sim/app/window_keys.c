@@ -244,6 +244,16 @@ static void take_key_press(struct window *window, const SDL_KeyboardEvent *event
         take_shortcut(window, key);
 }
 
+static void take_character(struct window *window, char character)
+{
+    if (window->run && run_press_key(window->run, character)) {
+        note(window, string_format("key %c", character));
+        window->stale = true;
+    } else {
+        take_shortcut(window, character);
+    }
+}
+
 /* Shortcuts go by the character typed, so that they are the same in every keyboard layout. */
 void window_take_key_event(struct window *window, const SDL_Event *event)
 {
@@ -252,5 +262,5 @@ void window_take_key_event(struct window *window, const SDL_Event *event)
     else if (event->type == SDL_KEYUP)
         take_button_key(window, event->key.keysym.sym, false);
     else if (!window->key_was_taken && event->text.text[0])
-        take_shortcut(window, event->text.text[0]);
+        take_character(window, event->text.text[0]);
 }

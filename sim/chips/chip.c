@@ -5,10 +5,11 @@
 #include <strings.h>
 
 extern const struct chip hd44780, ks0066, st7066, splc780, pcf2116, pcf2114, pcf2119, st7032,
-    aip31068;
+    aip31068, lcd2041, lk204_25;
 
-static const struct chip *const chips[] = {&hd44780, &ks0066,  &st7066, &splc780, &pcf2116,
-                                           &pcf2114, &pcf2119, &st7032, &aip31068};
+static const struct chip *const chips[] = {&hd44780,  &ks0066,  &st7066,  &splc780,
+                                           &pcf2116,  &pcf2114, &pcf2119, &st7032,
+                                           &aip31068, &lcd2041, &lk204_25};
 
 const char *const bus_names[BUS_COUNT] = {"parallel8", "parallel4", "i2c", "pcf8574", "mcp23008"};
 
@@ -44,5 +45,7 @@ struct addresses chip_addresses(const struct chip *chip, enum display_bus bus)
         return (struct addresses){0x27, 0x20, 0x27, 0x18};
     if (bus == BUS_MCP23008)
         return (struct addresses){0x20, 0x20, 0x27, 0};
+    if (chip->any_address)
+        return (struct addresses){chip->first_address, 0x08, 0x77, 0};
     return (struct addresses){chip->first_address, chip->first_address, chip->last_address, 0};
 }

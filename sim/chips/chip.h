@@ -46,8 +46,10 @@ struct chip {
     uint32_t buses;                /* BUS_BITs */
     enum display_bus usual_bus;
     uint8_t first_address, last_address; /* on BUS_I2C; the first is the usual one */
+    bool any_address;                    /* it can be set to any other that I2C does not reserve */
     uint32_t least_millivolts, most_millivolts;
     const struct smart *smart; /* NULL for a bare controller */
+    const char *keys;          /* the codes of its keypad, or NULL */
 
     uint32_t slowest_hz, typical_hz, fastest_hz;
     struct execution execution;

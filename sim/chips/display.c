@@ -2,6 +2,7 @@
 #include "chips/smart.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 const char *const pin_names[PIN_COUNT] = {"d0",  "d1",  "d2",        "d3",   "d4", "d5",
                                           "d6",  "d7",  "rs",        "rw",   "e",  "e2",
@@ -48,6 +49,7 @@ static void follow_backlight(struct part *part, net_mask changed)
     bool on_when_low =
         has_backpack(&display->config) && display->config.backpack.backlight_on_when_low;
     display->backlight = !part->watch || ((part->board->level & part->watch) != 0) != on_when_low;
+    display->backlight &= display->dimming < UINT8_MAX;
     announce_change(display);
 }
 
@@ -237,6 +239,15 @@ void display_assume_initialised(struct display *display)
         display->ports->parallel[i].port.second_half = false;
     }
     announce_change(display);
+}
+
+bool display_press_key(struct display *display, char key)
+{
+    const struct chip *chip = display->config.chip;
+    if (!key || !chip->keys || !strchr(chip->keys, key))
+        return false;
+    chip->smart->press_key(display, key);
+    return true;
 }
 
 sim_time display_ready_at(const struct display *display)

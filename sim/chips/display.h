@@ -44,7 +44,9 @@ struct display {
     struct board *board;
     struct controller controllers[2];
     bool backlight;
-    void *processor; /* the state of a chip that is `smart` */
+    uint8_t dimming;       /* of the backlight by a processor: 0 is none, 255 dark */
+    double contrast_shift; /* what a processor adds to the contrast, which is from 0 to 1 */
+    void *processor;       /* the state of a chip that is `smart` */
     uint32_t power_ups;
     struct margins margins_parallel, margins_i2c; /* `limits` is NULL for a bus not in use */
 
@@ -63,6 +65,7 @@ void display_skip_power_up(struct display *display); /* it has long been powered
 /* On, in its glass's line mode and its bus's width, between two bytes. */
 void display_assume_initialised(struct display *display);
 sim_time display_ready_at(const struct display *display);
+bool display_press_key(struct display *display, char key); /* false if it has no such key */
 
 /* Adds the findings that only hindsight gives, such as never-turned-on, as they stand now. It
  * changes nothing else, so it can be asked at any time. `firmware` says that a program, not a list

@@ -16,7 +16,7 @@ struct smart {
     /* Optional. */
     void (*skip_power_up)(struct display *display);
     void (*review)(const struct display *display, struct findings *findings);
-    bool (*press_key)(struct display *display, char key); /* false if it has no such key */
+    void (*press_key)(struct display *display, char key); /* one of the chip's `keys` */
 
     /* For the built-in master. `define_glyph` is optional. Column and row count from 0. */
     bool (*initialise)(struct master *master, struct error *error);

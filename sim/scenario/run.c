@@ -130,6 +130,14 @@ void run_reset_power(struct run *run)
     rig_reset_power(&run->rig);
 }
 
+bool run_press_key(struct run *run, char key)
+{
+    for (size_t i = 0; i < run->scenario->display_count; i++)
+        if (display_press_key(run->rig.displays[i], key))
+            return true;
+    return false;
+}
+
 void run_drive_pins(struct run *run, const struct pin_level *pins, size_t count)
 {
     rig_drive_pins(&run->rig, pins, count);

@@ -83,6 +83,7 @@ void run_wait(struct run *run, sim_time time);
 void run_set_contrast(struct run *run, size_t display, double contrast); /* kept within 0 to 1 */
 void run_reset_mcu(struct run *run);
 void run_reset_power(struct run *run);
+bool run_press_key(struct run *run, char key); /* on the first display that has it, if any */
 void run_drive_pins(struct run *run, const struct pin_level *pins, size_t count);
 /* While set, every observer is also called right after each byte that a display takes. */
 void run_break_on_transfer(struct run *run, bool breaks);

@@ -99,6 +99,7 @@ enum step_kind {
     STEP_NIBBLE,
     STEP_PINS,
     STEP_I2C,
+    STEP_KEY,
     STEP_REPLAY,
     STEP_REPEAT,
     STEP_RESET_MCU,
@@ -125,7 +126,7 @@ struct step {
     struct bytes bytes;  /* to write; a glyph's rows */
     struct bytes equals; /* what a read must give; `items` is NULL if it is not compared */
     uint32_t count;      /* of bytes to read, or of repeats */
-    uint8_t number;      /* the glyph, the nibble, the I2C address */
+    uint8_t number;      /* the glyph, the nibble, the I2C address, the key */
     int32_t row, column; /* where to print, or ANY */
     bool ack, stop;
     struct pin_level *pins;

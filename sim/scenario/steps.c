@@ -143,7 +143,7 @@ static bool repeat(struct run *run, const struct step *step)
 static bool works_pins(enum step_kind kind)
 {
     return kind != STEP_WAIT && kind != STEP_REPEAT && kind != STEP_EXPECT &&
-           kind != STEP_SCREENSHOT;
+           kind != STEP_SCREENSHOT && kind != STEP_KEY;
 }
 
 static bool perform(struct run *run, const struct step *step)
@@ -165,6 +165,8 @@ static bool perform(struct run *run, const struct step *step)
         return leave_gap(run, step);
     case STEP_I2C:
         return attempt(run, step, use_i2c) && leave_gap(run, step);
+    case STEP_KEY:
+        return display_press_key(run->rig.displays[step->display], (char)step->number);
     case STEP_REPLAY:
         return attempt(run, step, replay_perform) && !run_is_halted(run);
     case STEP_REPEAT:

@@ -123,6 +123,8 @@ START_TEST(a_fixed_gap_can_be_too_short_for_a_slow_part)
 START_TEST(the_master_is_legal_for_every_chip_bus_supply_and_clock)
 {
     const struct chip *chip = chip_at((size_t)_i);
+    if (chip->smart) /* it takes no instructions */
+        return;
     for (enum display_bus bus = 0; bus < BUS_COUNT; bus++) {
         for (int corner = 0; corner < 4 && (chip->buses & BUS_BIT(bus)); corner++) {
             START(.chip = chip->name, .bus = bus, .millivolts = corner & 1 ? 3300 : 5000,

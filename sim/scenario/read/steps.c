@@ -3,6 +3,7 @@
 #include "scenario/read/parts.h"
 #include "support/files.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum { LIMIT_WORK = 100000000, LIMIT_READ = 65536, LIMIT_YEARS = 10, MOST_OPTIONS = 6 };
@@ -164,6 +165,21 @@ static bool read_i2c(struct draft *draft)
            read_boolean(option(draft, "stop"), &step->stop);
 }
 
+static bool read_key(struct draft *draft)
+{
+    const struct chip *chip = draft->display->chip;
+    if (!chip->keys)
+        return REFUSE(draft->action, "the %s has no keypad; for a button on the MCU, use \"pins\"",
+                      chip->name);
+    if (!want_text(draft->action))
+        return false;
+    const char *name = draft->action->text;
+    draft->step->number = (uint8_t)toupper((unsigned char)name[0]);
+    return (strlen(name) == 1 && strchr(chip->keys, draft->step->number)) ||
+           REFUSE(draft->action, "the %s has no key \"%.60s\"; give one letter of %s", chip->name,
+                  name, chip->keys);
+}
+
 static bool read_replay_step(struct draft *draft)
 {
     return read_replay(draft->scenario, draft->object, draft->step);
@@ -254,6 +270,7 @@ static const struct form {
     {"read", read_read, STEP_READ, true, {"count", "equals", "gap"}},
     {"nibble", read_nibble, STEP_NIBBLE, true, {"rs", "gap"}},
     {"pins", read_pins, STEP_PINS, false, {"gap"}},
+    {"key", read_key, STEP_KEY, false, {0}},
     {"replay", read_replay_step, STEP_REPLAY, true, {"assume_initialised", "sample_rate"}},
     {"repeat", read_repeat, STEP_REPEAT, false, {"steps"}},
     {"reset", read_reset, STEP_RESET_MCU, false, {0}},
