@@ -99,11 +99,14 @@ static void set_function(struct controller *controller, uint8_t byte)
         chip->has_tall_font && byte & FUNCTION_TALL_FONT && controller->lines == 1;
 }
 
-/* The instruction carries six bits. A chip with 16 glyphs keeps the seventh that the counter had.
- */
+/* The instruction carries six bits. A chip with 16 glyphs keeps the seventh that the counter had,
+ * or that Set DDRAM Address has just given it, even as part of an address that does not exist. */
 static void set_cgram_address(struct controller *controller, uint8_t byte)
 {
-    controller->address = ((controller->address & 0x40) | (byte & 0x3F)) & cgram_mask(controller);
+    const struct transfer *latest = &controller->latest;
+    uint8_t before =
+        !latest->rs && latest->byte & SET_DDRAM_ADDRESS ? latest->byte : controller->address;
+    controller->address = ((before & 0x40) | (byte & 0x3F)) & cgram_mask(controller);
     controller->in_cgram = true;
     controller->in_icons = false;
     load_register(controller);

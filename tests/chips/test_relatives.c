@@ -101,6 +101,14 @@ START_TEST(h_replaces_the_basic_instructions)
     ck_assert_str_eq(findings(), "not-modelled");
 }
 
+START_TEST(an_address_past_the_line_still_reaches_the_upper_glyphs)
+{
+    start("pcf2119");
+    I2C_SEND(0x00, 0x30, 0xF8, 0x78);
+    ck_assert_uint_eq(read_status(), 0x78);
+    ck_assert_str_eq(findings(), "invalid-address");
+}
+
 START_TEST(the_glass_is_blank_until_the_follower_is_on)
 {
     POWER(.chip = "st7032", .bus = BUS_I2C, .millivolts = _i ? 3300 : 5000);
@@ -161,6 +169,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, one_line_of_32_goes_on_in_the_second_row);
     tcase_add_test(tests, sl_leaves_one_row_and_40_bytes);
     tcase_add_test(tests, h_replaces_the_basic_instructions);
+    tcase_add_test(tests, an_address_past_the_line_still_reaches_the_upper_glyphs);
     tcase_add_loop_test(tests, the_glass_is_blank_until_the_follower_is_on, 0, 2);
     tcase_add_test(tests, both_parts_of_the_contrast_show);
     tcase_add_test(tests, icon_data_stays_out_of_ddram);
