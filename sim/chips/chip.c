@@ -5,11 +5,11 @@
 #include <strings.h>
 
 extern const struct chip hd44780, ks0066, st7066, splc780, pcf2116, pcf2114, pcf2119, st7032,
-    aip31068, lcd2041, lk204_25;
+    aip31068, lcd2041, lk204_25, demmel_ilcd;
 
-static const struct chip *const chips[] = {&hd44780,  &ks0066,  &st7066,  &splc780,
-                                           &pcf2116,  &pcf2114, &pcf2119, &st7032,
-                                           &aip31068, &lcd2041, &lk204_25};
+static const struct chip *const chips[] = {&hd44780,  &ks0066,  &st7066,   &splc780,
+                                           &pcf2116,  &pcf2114, &pcf2119,  &st7032,
+                                           &aip31068, &lcd2041, &lk204_25, &demmel_ilcd};
 
 const char *const bus_names[BUS_COUNT] = {"parallel8", "parallel4", "i2c", "pcf8574", "mcp23008"};
 

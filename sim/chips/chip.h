@@ -59,6 +59,7 @@ struct chip {
 
     uint8_t glyph_count;      /* in CGRAM */
     uint8_t lines_by_mode[4]; /* by bits 3 and 2 of Function set */
+    bool has_alert;           /* the pin */
     bool has_tall_font;
     bool cursor_shift_loads_register;
     bool cursor_hides_in_cgram;

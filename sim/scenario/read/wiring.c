@@ -217,5 +217,7 @@ bool complete_wiring(struct scenario *scenario, const struct value *object,
         if (use_of(display, pin) == NEEDED && display->wires[pin] == WIRE_NONE &&
             !wire_by_default(scenario, place, display, pin))
             return false;
+    if (display->chip->has_alert && display->wires[PIN_ALERT] == WIRE_NONE)
+        return wire_for_pin(scenario, place, display, PIN_ALERT);
     return true;
 }
