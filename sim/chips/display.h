@@ -44,9 +44,9 @@ struct display {
     struct board *board;
     struct controller controllers[2];
     bool backlight;
-    uint8_t dimming;       /* of the backlight by a processor: 0 is none, 255 dark */
-    double contrast_shift; /* what a processor adds to the contrast, which is from 0 to 1 */
-    void *processor;       /* the state of a chip that is `smart` */
+    uint8_t dimming;     /* of the backlight by a processor: 0 is none, 255 dark */
+    float contrast_trim; /* the share of the glass's voltage that a processor adds */
+    void *processor;     /* the state of a chip that is `smart` */
     uint32_t power_ups;
     struct margins margins_parallel, margins_i2c; /* `limits` is NULL for a bus not in use */
 

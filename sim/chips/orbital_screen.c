@@ -109,7 +109,7 @@ void orbital_show(struct orbital *module)
     const uint8_t *settings = module->state.settings;
     display->controllers[0].underline = settings[SETTING_UNDERLINE];
     display->controllers[0].blink = settings[SETTING_BLOCK];
-    display->contrast_shift = (settings[SETTING_CONTRAST] - 128) / 256.0;
+    display->contrast_trim = (float)(settings[SETTING_CONTRAST] - 128) / 128;
     display->dimming = (uint8_t)(UINT8_MAX - settings[SETTING_BRIGHTNESS]);
     display->backlight = module->state.lit && settings[SETTING_BRIGHTNESS] > 0;
     smart_show(display, module->state.column, module->state.row);

@@ -86,6 +86,7 @@ void screen_read(struct screen *screen, const struct display *display,
     screen->on =
         controller_shows(&display->controllers[0]) || controller_shows(&display->controllers[1]);
     screen->backlight = display->backlight;
+    screen->contrast_trim = display->contrast_trim;
     screen->overdriven = lead->lines == 1 && geometry->lines > 1 && !lead->follower_off &&
                          !controller_fills_two_rows(lead);
     if (lead->chip->follower_on)

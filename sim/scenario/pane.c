@@ -47,12 +47,6 @@ double run_contrast(const struct run *run, size_t display)
     return run->panes[display].contrast;
 }
 
-static double contrast_of(const struct pane *pane)
-{
-    double contrast = pane->contrast + run_display(pane->run, pane->index)->contrast_shift;
-    return MIN(MAX(contrast, 0), 1);
-}
-
 static uint8_t dimmed(const struct pane *pane, uint8_t light)
 {
     uint8_t dimming = run_display(pane->run, pane->index)->dimming;
@@ -66,7 +60,7 @@ void run_shades(const struct run *run, size_t index, struct shades *shades)
         run_settled_shades(run, index, shades);
         return;
     }
-    *shades = *crystal_shades(pane->crystal, contrast_of(pane), run_time(run));
+    *shades = *crystal_shades(pane->crystal, pane->contrast, run_time(run));
     shades->backlight = dimmed(pane, shades->backlight);
 }
 
@@ -75,7 +69,7 @@ void run_settled_shades(const struct run *run, size_t index, struct shades *shad
     const struct pane *pane = &run->panes[index];
     struct screen screen;
     run_screen(run, index, &screen);
-    shades_settle(shades, &screen, contrast_of(pane), run_time(run));
+    shades_settle(shades, &screen, pane->contrast, run_time(run));
     if (pane->crystal)
         shades->backlight = crystal_settled_light(pane->crystal, run_time(run));
     shades->backlight = dimmed(pane, shades->backlight);
