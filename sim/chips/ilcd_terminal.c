@@ -7,9 +7,9 @@ enum { CELL_PIXELS_ACROSS = 6, CELL_PIXELS_DOWN = 8, LARGEST_NUMBER = 9999 };
 static struct controller *locate(struct display *display, int32_t column, int32_t row,
                                  uint8_t *cell)
 {
-    int32_t rows_each = display->config.rows / display->config.controller_count;
-    *cell = smart_cell(display, (uint8_t)column, (uint8_t)(row % rows_each));
-    return &display->controllers[row / rows_each];
+    int32_t index = display->config.controller_count > 1 ? row / 2 : 0;
+    *cell = smart_cell(display, (uint8_t)column, (uint8_t)(row - 2 * index));
+    return &display->controllers[index];
 }
 
 static void set_cell(struct display *display, int32_t column, int32_t row, uint8_t code)
