@@ -10,10 +10,10 @@ enum { NEEDS_KEYPAD = 1, NUMBERED_ON_LK = 2, SAVES = 4 };
 struct command {
     const char *name;
     uint8_t arguments;
-    /* False if an argument is out of range. NULL for a command that has no effect here. */
-    bool (*perform)(struct orbital *module, const uint8_t *arguments);
     uint8_t traits;
     uint8_t target, value; /* the setting or bank, and what a command without arguments sets */
+    /* False if an argument is out of range. NULL for a command that has no effect here. */
+    bool (*perform)(struct orbital *module, const uint8_t *arguments);
 };
 
 static const struct command *current(const struct orbital *module);
