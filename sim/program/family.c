@@ -1,0 +1,116 @@
+#include "program/family.h"
+
+#include <dirent.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+struct walk {
+    pid_t root;
+    int signal; /* 0 for none */
+    bool lists_children;
+    struct census census;
+};
+
+struct status {
+    char state;
+    pid_t parent;
+};
+
+static void visit(struct walk *walk, pid_t process);
+
+static FILE *open_task_file(pid_t process, pid_t thread, const char *name)
+{
+    char path[64];
+    snprintf(path, sizeof path, "/proc/%d/task/%d/%s", process, thread, name);
+    return fopen(path, "re");
+}
+
+static struct status read_status(pid_t process, pid_t thread)
+{
+    char line[128] = "";
+    FILE *file = open_task_file(process, thread, "stat");
+    if (file) {
+        line[fread(line, 1, sizeof line - 1, file)] = '\0';
+        fclose(file);
+    }
+    const char *name_end = strrchr(line, ')');
+    if (!name_end || strlen(name_end) < 5)
+        return (struct status){.state = 'X'};
+    return (struct status){name_end[2], (pid_t)strtol(name_end + 4, NULL, 10)};
+}
+
+/* The folder's next entry that is a number; 0 after the last. */
+static pid_t next_id(DIR *folder)
+{
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        pid_t id = (pid_t)strtol(entry->d_name, NULL, 10);
+        if (id > 0)
+            return id;
+    }
+    return 0;
+}
+
+static void visit_listed_children(struct walk *walk, pid_t process, pid_t thread)
+{
+    FILE *file = open_task_file(process, thread, "children");
+    if (!file)
+        return;
+    for (char word[16]; fscanf(file, "%15s", word) == 1;)
+        visit(walk, (pid_t)strtol(word, NULL, 10));
+    fclose(file);
+}
+
+/* The slow way, for kernels built without CONFIG_PROC_CHILDREN. */
+static void search_for_children(struct walk *walk, pid_t parent)
+{
+    DIR *all = opendir("/proc");
+    if (!all)
+        return;
+    for (pid_t process; (process = next_id(all));)
+        if (read_status(process, process).parent == parent)
+            visit(walk, process);
+    closedir(all);
+}
+
+static void visit(struct walk *walk, pid_t process)
+{
+    char path[32];
+    snprintf(path, sizeof path, "/proc/%d/task", process);
+    DIR *threads = opendir(path);
+    if (!threads)
+        return;
+    for (pid_t thread; (thread = next_id(threads));) {
+        char state = read_status(process, thread).state;
+        walk->census.threads += process != walk->root;
+        walk->census.runnable += state == 'R' || state == 'D';
+        if (walk->lists_children)
+            visit_listed_children(walk, process, thread);
+    }
+    closedir(threads);
+    if (!walk->lists_children)
+        search_for_children(walk, process);
+    if (walk->signal && process != walk->root)
+        kill(process, walk->signal);
+}
+
+static struct census walk_from(pid_t root, int signal)
+{
+    struct walk walk = {.root = root,
+                        .signal = signal,
+                        .lists_children = access("/proc/thread-self/children", R_OK) == 0};
+    visit(&walk, root);
+    return walk.census;
+}
+
+struct census family_count(pid_t root)
+{
+    return walk_from(root, 0);
+}
+
+void family_signal(pid_t root, int signal)
+{
+    walk_from(root, signal);
+}
