@@ -1,4 +1,5 @@
-lcdsim_layer(program lcdsim_bus)
+# The target lcdsim_program is the executable.
+lcdsim_layer(linux_program lcdsim_bus)
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/shim/CMakeLists.txt)
   add_subdirectory(shim)
 endif()
