@@ -1,4 +1,5 @@
-/* `run`, and `demo`, which runs a scenario that comes with lcdsim. */
+/* `run`; `exec`, which runs a Linux program; and `demo`, which runs a scenario that comes with
+ * lcdsim. */
 #include "app/commands.h"
 #include "app/job.h"
 #include "app/watch.h"
@@ -91,6 +92,17 @@ enum status command_run(struct request *request, struct error *error)
     if (!sort_operands(request, &scenario, error))
         return STATUS_BAD_INPUT;
     return load_and_perform(request, scenario, error);
+}
+
+enum status command_exec(struct request *request, struct error *error)
+{
+    if (request->operands.count == 0) {
+        error_set(error, "nothing to run: name a program after -- (see lcdsim exec --help)");
+        return STATUS_BAD_INPUT;
+    }
+    for (size_t i = 0; i < request->operands.count; i++)
+        request_set(request, "program", request->operands.items[i], "program");
+    return load_and_perform(request, NULL, error);
 }
 
 enum status command_demo(struct request *request, struct error *error)

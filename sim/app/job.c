@@ -67,6 +67,7 @@ bool job_start(struct job *job, struct error *error)
     job->image_prefix = image_prefix(request, job->scenario);
     options->run_on = job->view->until_quit ? NEVER : request_run_on(request, job->scenario);
     options->strict = request->strict;
+    options->output_to_error = request->json;
     options->observers = job->observers;
     options->update_goldens = request->update;
     options->image_prefix = job->image_prefix;

@@ -27,9 +27,17 @@ static const struct command commands[] = {
      FLAGS_DISPLAY | FLAGS_APPEARANCE | FLAGS_FIRMWARE | FLAGS_CHECKS | FLAGS_OUTPUT |
          FLAGS_TRAFFIC | FLAGS_ANALYSIS | FLAGS_GOLDENS | FLAGS_SAVE | FLAGS_CAPTURE,
      command_run},
+    {"exec", " [FLAGS] -- PROGRAM [ARGUMENT...]",
+     "Run a Linux program whose /dev/i2c-N leads to the display",
+     "It opens a window if there is a screen. Headless, sleeps take no real time, and the run\n"
+     "lasts until the program ends, or for 60 s of simulated time.\n\n"
+     "  lcdsim exec --display hd44780-16x2 --bus pcf8574 -- python3 clock.py\n",
+     FLAGS_DISPLAY | FLAGS_APPEARANCE | FLAGS_CHECKS | FLAGS_OUTPUT | FLAGS_TRAFFIC |
+         FLAGS_ANALYSIS | FLAGS_SAVE,
+     command_exec},
     {"test", " PATH...", "Run scenarios as tests, in parallel and with no screen",
      "A folder stands for the .json files in it and below it. Failures are printed, and shown\n"
-     "in index.html in the --out folder. A scenario with firmware runs code, as a Makefile does.\n",
+     "in index.html in the --out folder. A scenario can run code, as a Makefile does.\n",
      FLAGS_CHECKS | FLAGS_SUITE | FLAGS_GOLDENS, command_test},
     {"list", " displays|mcus|rules", "List what can be simulated and checked",
      "It prints the names that --display, --mcu and --allow take.\n", 0, command_list},
@@ -52,8 +60,9 @@ static void print_overview(FILE *stream)
 static enum status print_help(const struct command *command)
 {
     struct text text = {0};
+    bool flags_follow = command->flag_groups && !strstr(command->operands, "[FLAGS]");
     text_printf(&text, "Usage: lcdsim %s%s%s\n\n%s.\n%s", command->name, command->operands,
-                command->flag_groups ? " [FLAGS]" : "", command->summary, command->details);
+                flags_follow ? " [FLAGS]" : "", command->summary, command->details);
     flags_add_help(command->flag_groups, &text);
     report_print(&text, stdout);
     return STATUS_PASSED;

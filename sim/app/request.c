@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define FIRMWARE_WITHOUT_STEPS_RUNS_FOR SECONDS(5)
+#define PROGRAM_WITHOUT_STEPS_RUNS_FOR SECONDS(60)
 #define USUAL_TIMEOUT SECONDS(60)
 
 struct flag {
@@ -397,8 +398,11 @@ sim_time request_run_on(const struct request *request, const struct scenario *sc
 {
     if (request->run_on != TIME_NOT_GIVEN)
         return request->run_on;
-    bool only_firmware = scenario->has_firmware && scenario->steps.count == 0;
-    return only_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
+    if (scenario->steps.count > 0)
+        return 0;
+    if (scenario->has_program)
+        return PROGRAM_WITHOUT_STEPS_RUNS_FOR;
+    return scenario->has_firmware ? FIRMWARE_WITHOUT_STEPS_RUNS_FOR : 0;
 }
 
 const char *request_out(const struct request *request)

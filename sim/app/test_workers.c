@@ -61,6 +61,8 @@ static _Noreturn void work(const struct pool *pool, const struct worker *worker)
     sigprocmask(SIG_SETMASK, &pool->usual_mask, NULL);
     dup2(fileno(worker->output), STDOUT_FILENO);
     dup2(fileno(worker->output), STDERR_FILENO);
+    if (!freopen("/dev/null", "r", stdin)) /* programs must not share the terminal */
+        exit(EXIT_FAILURE);
     test_case_perform(worker->test, pool->request, worker->record);
     exit(fflush(NULL) == 0 ? EXIT_SUCCESS : EXIT_FAILURE);
 }

@@ -39,6 +39,8 @@ bool view_open(struct view *view, const struct request *request, const struct sc
         view->terminal = terminal_open(request->log);
     }
     bool can_be_quit = view->window || (request->terminal && terminal_is_live(view->terminal));
+    if (can_be_quit)
+        setenv("LCDSIM_REAL_DATE", "1", true); /* for a program: someone watches in real time */
     view->until_quit = can_be_quit && request->run_on == TIME_NOT_GIVEN;
     return true;
 }

@@ -108,6 +108,21 @@ static void show_error(struct watch *watch)
     view_show_message(&watch->view, watch->error.message);
 }
 
+/* The arguments that name files, such as a script. */
+static void add_program_files(struct watch *watch, const struct program_spec *program)
+{
+    struct strings paths = {0};
+    for (size_t i = 0; i < program->arguments.count; i++) {
+        char *path =
+            path_join(program->folder ? program->folder : ".", program->arguments.items[i]);
+        if (file_exists(path))
+            strings_add(&paths, path);
+        free(path);
+    }
+    add_paths(watch, &paths);
+    strings_free(&paths);
+}
+
 static void run_once(struct watch *watch, const struct scenario *scenario)
 {
     struct strings inputs = {0};
@@ -119,6 +134,7 @@ static void run_once(struct watch *watch, const struct scenario *scenario)
     for (size_t i = 0; i < scenario->replay_count; i++)
         add_paths(watch, &(struct strings){(char *[]){scenario->replays[i].path, NULL}, 1});
     add_paths(watch, &scenario->firmware.include);
+    add_program_files(watch, &scenario->program);
     job_observe(&job, &watch->observer);
     bool started = job_start(&job, &watch->error);
     add_inputs(watch, &inputs, started);

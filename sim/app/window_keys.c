@@ -51,7 +51,8 @@ static void go_real_time(struct window *window)
 
 static void reset_mcu(struct window *window)
 {
-    bool has_mcu = run_scenario(window->run)->has_firmware;
+    bool has_mcu =
+        run_scenario(window->run)->has_firmware || run_scenario(window->run)->has_program;
     if (has_mcu)
         run_reset_mcu(window->run);
     note(window, string_copy(has_mcu ? "MCU reset" : "this run has no MCU"));

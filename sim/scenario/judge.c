@@ -68,8 +68,10 @@ static char *name_cause(const char *detail, const char *cause)
 
 void run_review(const struct run *run, struct findings *findings)
 {
+    /* A program may be a tool that only scans or reads. */
+    bool meant_to_show = run->scenario->has_firmware || run->rig.replaying;
     for (size_t i = 0; i < run->scenario->display_count; i++)
-        display_review(run->rig.displays[i], run->rig.host || run->rig.replaying, findings);
+        display_review(run->rig.displays[i], meant_to_show, findings);
 }
 
 static uint64_t count_occurrences(const struct run *run, const struct findings *findings)
@@ -194,7 +196,8 @@ static void add_failures(struct run *run, struct result *result)
     }
     if (run_has_fault(run)) {
         struct strings stack = describe(run, &run->rig.host->fault_place);
-        add_failure(result, "firmware", run->rig.host->fault, copy_stack(&stack));
+        add_failure(result, run->scenario->has_program ? "program" : "firmware",
+                    run->rig.host->fault, copy_stack(&stack));
     }
 }
 

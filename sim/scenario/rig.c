@@ -92,7 +92,7 @@ static bool add_display(struct rig *rig, size_t index, struct error *error)
     return rig->displays[index] || too_many_nets(error);
 }
 
-static bool add_host(struct rig *rig, struct error *error)
+static bool add_firmware(struct rig *rig, struct error *error)
 {
     const struct scenario *scenario = rig->scenario;
     rig->host = scenario->native
@@ -104,6 +104,14 @@ static bool add_host(struct rig *rig, struct error *error)
         if (scenario->wires[i].mcu_pin >= 0)
             firmware_connect(rig->host, scenario->wires[i].mcu_pin, rig->nets[i]);
     return true;
+}
+
+static bool add_program(struct rig *rig, struct error *error)
+{
+    struct program_spec spec = rig->scenario->program;
+    spec.output_to_error = rig->output_to_error;
+    rig->host = program_open(&rig->board, rig_i2c_master(rig, 0), &spec, error);
+    return rig->host != NULL;
 }
 
 static void start_masters(struct rig *rig)
@@ -145,7 +153,9 @@ bool rig_build(struct rig *rig, struct error *error)
     for (size_t i = 0; i < rig->scenario->display_count; i++)
         if (!add_display(rig, i, error))
             return false;
-    if (rig->scenario->has_firmware && !add_host(rig, error))
+    if (rig->scenario->has_firmware && !add_firmware(rig, error))
+        return false;
+    if (rig->scenario->has_program && !add_program(rig, error))
         return false;
     rig->board.starting = false;
     start(rig, rig->scenario->boot);

@@ -32,6 +32,7 @@ struct rig {
     void (*wait)(void *context, sim_time until);
     void *context;
     struct strings *inputs; /* optional, for `firmware_open` */
+    bool output_to_error;   /* for `program_open` */
 };
 
 void rig_init(struct rig *rig, const struct scenario *scenario);

@@ -54,6 +54,7 @@ struct run *run_create(const struct scenario *scenario, const struct run_options
     rig->wait = run_wait_for_master;
     rig->context = run;
     rig->inputs = options->inputs;
+    rig->output_to_error = options->output_to_error;
     rig->board.log = options->log;
     rig->board.log_context = options->log_context;
     rig->board.locate = locate_step;
@@ -78,6 +79,13 @@ static void run_until_ended(struct run *run)
         run_take_turn(run, LATEST_TIME);
 }
 
+static void run_while_program_does(struct run *run)
+{
+    sim_time until = run_time_after(run, run->options->run_on);
+    while (run_time(run) < until && !run_is_halted(run) && !run_is_spent(run))
+        run_take_turn(run, until);
+}
+
 void run_perform(struct run *run)
 {
     run_show_frames(run);
@@ -86,6 +94,8 @@ void run_perform(struct run *run)
     run->unfinished = !completed && run->ended;
     if (run->options->run_on == NEVER)
         run_until_ended(run);
+    else if (completed && run->scenario->has_program)
+        run_while_program_does(run);
     else if (completed)
         run_wait(run, run->options->run_on);
 

@@ -31,6 +31,7 @@ struct run_options {
      * Folders are made on demand. NULL writes none. */
     const char *image_prefix;
     struct strings *inputs; /* optional: receives the firmware's source and header paths */
+    bool output_to_error;   /* a program's standard output goes to standard error */
 };
 
 /* A finding in the user's terms. Those that share a rule, a subject and a leading line are merged.
@@ -49,7 +50,7 @@ struct result_finding {
 enum { IMAGE_EXPECTED, IMAGE_ACTUAL, IMAGE_DIFFERENCE, IMAGE_COUNT };
 
 struct result_failure {
-    char *step;    /* "steps[0]", or "firmware" for a crash or hang */
+    char *step;    /* "steps[0]", "firmware" for a crash or hang, or "program" */
     char *lead;    /* "file:line", or NULL */
     char *message; /* may have several lines, such as two screens side by side */
     struct strings stack;
@@ -70,8 +71,8 @@ struct result {
 /* Fails when the firmware does not build. The scenario and options must outlive the run. */
 struct run *run_create(const struct scenario *scenario, const struct run_options *options,
                        struct error *error);
-/* All steps, then `run_on`. A failed step ends the run there and then, so that the screen is the
- * one that failed; only a `run_on` of NEVER goes on. */
+/* All steps, then `run_on`, which a program cuts short by ending. A failed step ends the run there
+ * and then, so that the screen is the one that failed; only a `run_on` of NEVER goes on. */
 void run_perform(struct run *run);
 void run_destroy(struct run *run);
 

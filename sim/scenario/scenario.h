@@ -7,6 +7,7 @@
 #include "panel/font.h"
 #include "panel/geometry.h"
 #include "panel/render.h"
+#include "program/program.h"
 
 enum { SCENARIO_DISPLAYS = 8 };
 
@@ -148,7 +149,9 @@ struct scenario {
     bool has_firmware;
     bool native; /* the calling program stands in for it */
     struct firmware_spec firmware;
-    sim_time boot; /* 0 at the worst corner */
+    bool has_program;
+    struct program_spec program;
+    sim_time boot; /* from power to the start of either */
 
     struct key_binding *keys;
     size_t key_count;
@@ -162,8 +165,9 @@ struct scenario {
     uint32_t i2c_clock_hz;
     sim_time i2c_time_constant; /* pull-up times capacitance; 0 unless one is given */
 
-    struct strings
-        memory; /* owns all that the fields above point to, but for `firmware` and `replays` */
+    /* Owns all that the fields above point to, but for `replays` and the lists of strings in
+     * `firmware` and `program`. */
+    struct strings memory;
 };
 
 /* One flag, as a key of the scenario: {"display.wiring.rs", "P2.6"}. Sources, include, define and

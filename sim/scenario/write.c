@@ -25,7 +25,7 @@ static bool is_number(const struct value *value)
     return length > 0 && length <= MOST_DIGITS && strspn(value->text, "0123456789") == length &&
            (value->text[0] != '0' || length == 1) && key &&
            name_index(NAMES("description", "name", "display", "mcu", "sources", "include", "print",
-                            "rows", "text", "contains"),
+                            "program", "rows", "text", "contains"),
                       key) < 0;
 }
 

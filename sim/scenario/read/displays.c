@@ -142,7 +142,7 @@ static enum display_bus implied_bus(const struct scenario *scenario, const struc
         return BUS_PARALLEL4;
     if (any_wired(display, PIN_RS, PIN_E2))
         return capture ? bus_of_channels(scenario, capture, display) : BUS_PARALLEL8;
-    if (any_wired(display, PIN_SCL, PIN_SDA) || member(object, "address"))
+    if (any_wired(display, PIN_SCL, PIN_SDA) || member(object, "address") || scenario->has_program)
         return i2c_bus_of(display->chip);
     return capture ? bus_of_channels(scenario, capture, display) : display->chip->usual_bus;
 }

@@ -16,6 +16,8 @@ void *keep_new(struct scenario *scenario, size_t count, size_t size);
 bool read_bytes(struct scenario *scenario, const struct value *value, struct bytes *bytes);
 
 bool read_firmware(struct scenario *scenario, const struct value *firmware);
+bool read_program(struct scenario *scenario, const struct value *program); /* after the firmware */
+bool check_program_bus(const struct scenario *scenario, const struct value *program);
 /* `capture`, if not NULL, tells the bus of a display that leaves it open. */
 bool read_displays(struct scenario *scenario, const struct value *root,
                    const struct capture *capture);

@@ -6,9 +6,9 @@
 
 enum { USUAL_I2C_HZ = 100000, USUAL_PULLUP_OHMS = 4700, USUAL_BUS_PICOFARADS = 100 };
 
-static const char *const keys[] = {"version",  "description", "display", "displays",
-                                   "firmware", "steps",       "corner",  "allow",
-                                   "i2c_bus",  "keys",        "$schema", NULL};
+static const char *const keys[] = {"version", "description", "display", "displays", "firmware",
+                                   "steps",   "corner",      "allow",   "i2c_bus",  "keys",
+                                   "program", "$schema",     NULL};
 
 void *keep(struct scenario *scenario, void *memory)
 {
@@ -73,8 +73,11 @@ static bool read_hardware(struct scenario *scenario, const struct value *root)
 {
     struct capture *capture = NULL;
     bool ok = read_firmware(scenario, member(root, "firmware")) &&
-              (scenario->has_firmware || open_first_capture(member(root, "steps"), &capture)) &&
-              read_displays(scenario, root, capture);
+              read_program(scenario, member(root, "program")) &&
+              (scenario->has_firmware || scenario->has_program ||
+               open_first_capture(member(root, "steps"), &capture)) &&
+              read_displays(scenario, root, capture) &&
+              check_program_bus(scenario, member(root, "program"));
     capture_close(capture);
     return ok;
 }
@@ -138,6 +141,7 @@ void scenario_free(struct scenario *scenario)
     strings_free(&scenario->firmware.sources);
     strings_free(&scenario->firmware.include);
     strings_free(&scenario->firmware.define);
+    strings_free(&scenario->program.arguments);
     strings_free(&scenario->memory);
     free(scenario->replays);
     free(scenario);

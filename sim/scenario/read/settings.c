@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const appending_keys[] = {"firmware.sources", "firmware.include",
-                                             "firmware.define", "allow", NULL};
+static const char *const appending_keys[] = {
+    "firmware.sources", "firmware.include", "firmware.define", "program", "allow", NULL};
 
 static struct value *member_or_new(struct value *object, const char *key, enum value_kind kind)
 {

@@ -347,9 +347,12 @@ static bool read_step(struct draft *draft)
                                  .ack = true,
                                  .stop = true};
     draft->action = option(draft, form->action);
-    if (form->uses_master && draft->scenario->has_firmware)
-        return REFUSE(draft->action, "the firmware works the bus, and a second master would fight "
-                                     "it; leave out this step or the firmware");
+    const char *host = draft->scenario->has_program ? "program" : "firmware";
+    if (form->uses_master && (draft->scenario->has_firmware || draft->scenario->has_program))
+        return REFUSE(draft->action,
+                      "the %s works the bus, and a second master would fight "
+                      "it; leave out this step or the %s",
+                      host, host);
     return select_display(draft) && read_time(option(draft, "gap"), &draft->step->gap) &&
            form->read(draft);
 }
