@@ -70,6 +70,8 @@ class Schema(unittest.TestCase):
             "expectation": with_step({"expect": unknown}),
             "cursor": with_step({"expect": {"cursor": unknown}}),
             **{f"{action}_step": with_step({action: 0, **unknown}) for action in ACTIONS},
+            # A capture is opened first, since its channels decide the wiring.
+            "replay_step": with_step({"replay": str(TOP / "scenarios/captures/lost-letter.vcd"), **unknown}),
         }
         closed = [name for name, part in PARTS.items() if part.get("additionalProperties") is False]
         self.assertCountEqual(places, closed)
