@@ -305,6 +305,13 @@ static void word_wrong_address(struct finding *finding, uint8_t sent, uint8_t ri
         FINDING_SAY(finding->summary, "nothing answers at the display's address 0x%02X", sent);
         FINDING_SAY(finding->detail, "the capture shows no acknowledge from the real module");
         FINDING_SAY(finding->cure, "check its power, SCL and SDA, and scan for its address");
+    } else if (sent == right >> 1 && right >= 0x50 && right % 2 == 0) {
+        /* Matrix Orbital prints its addresses in the 8-bit form. */
+        FINDING_SAY(finding->detail, "0x%02X is the 8-bit form of 0x%02X", right, sent);
+        FINDING_SAY(finding->cure,
+                    "lcdsim takes the 7-bit form: if the module's manual says 0x%02X, "
+                    "give the display the address 0x%02X",
+                    right, sent);
     } else if (sent == right >> 1) {
         FINDING_SAY(finding->detail, "the address was shifted once too few: the 7-bit address went "
                                      "out as the whole first byte");

@@ -114,6 +114,13 @@ START_TEST(a_fault_comes_with_its_own_advice)
     ASSERT_HAS(LCDSIM("run", advice[_i].scenario).out, advice[_i].advice);
 }
 
+START_TEST(a_display_given_its_8_bit_address_is_told_so)
+{
+    put_file("call.json", "{\"display\": \"lcd2041-20x4\", \"steps\": ["
+                          "{\"i2c\": \"0x2E\", \"write\": [], \"ack\": false}]}");
+    ASSERT_HAS(LCDSIM("run", "call.json", "--address", "0x5C").out, "the address 0x2E");
+}
+
 /* 0.8473 RC against the 1000 ns of Standard mode. */
 START_TEST(the_rise_time_counts)
 {
@@ -141,5 +148,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_sweep_without_expectations_compares_the_screens);
     tcase_add_test(tests, a_sweep_needs_firmware);
     tcase_add_loop_test(tests, a_fault_comes_with_its_own_advice, 0, COUNT(advice));
+    tcase_add_test(tests, a_display_given_its_8_bit_address_is_told_so);
     tcase_add_test(tests, the_rise_time_counts);
 }
