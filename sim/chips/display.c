@@ -210,8 +210,10 @@ void display_power_up(struct display *display)
     if (has_backpack(&display->config))
         expander_power_up(&ports->expander);
     if (display->processor) {
-        controller_assume_initialised(&display->controllers[0], display->config.lines, true);
-        controller_end_busy(&display->controllers[0]);
+        for (size_t i = 0; i < display->config.controller_count; i++) {
+            controller_assume_initialised(&display->controllers[i], display->config.lines, true);
+            controller_end_busy(&display->controllers[i]);
+        }
         display->config.chip->smart->power_up(display);
     }
     display->board->starting = was_starting;

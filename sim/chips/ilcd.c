@@ -229,10 +229,6 @@ static void power_up(struct display *display)
 {
     struct ilcd *ilcd = display->processor;
     *ilcd = (struct ilcd){.slave = ilcd->slave, .processor = ilcd->processor, .display = display};
-    for (size_t i = 1; i < display->config.controller_count; i++) {
-        controller_assume_initialised(&display->controllers[i], display->config.lines, true);
-        controller_end_busy(&display->controllers[i]);
-    }
     board_set_timer(&ilcd->processor, NEVER);
     drive_alert(ilcd);
 }

@@ -208,13 +208,13 @@ bool master_initialise(struct master *master, struct error *error)
 
 bool master_move_to(struct master *master, uint8_t controller, uint8_t address, struct error *error)
 {
+    master->controller = controller;
     if (smart_of(master)) {
         const struct display *display = master->display;
         uint8_t column = 0, row = 0;
         smart_locate(display, ddram_index(display->config.lines, address), &column, &row);
         return smart_of(master)->move_to(master, column, row, error);
     }
-    master->controller = controller;
     return command(master, SET_DDRAM_ADDRESS | address, error);
 }
 

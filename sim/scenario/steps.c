@@ -37,7 +37,6 @@ static bool write_bytes(struct master *master, const struct geometry *geometry,
 {
     if (step->row != ANY) {
         struct cell_wiring at = geometry_locate(geometry, (size_t)step->row, (size_t)step->column);
-        master->controller = at.controller;
         if (!master_move_to(master, at.controller, at.address, error))
             return false;
     }
