@@ -88,8 +88,8 @@ START_TEST(an_hours_sleep_moves_the_clocks)
 
 START_TEST(a_run_ends_with_its_program_or_after_a_minute)
 {
-    assert_prints(BACKPACK("--", "sleep", "2"), 0, "2.1 s");
-    assert_prints(BACKPACK("--", "sleep", "1000"), 0, "60 s");
+    assert_prints(BACKPACK("--", "sleep", "2"), 0, "after 2.100 s");
+    assert_prints(BACKPACK("--", "sleep", "1000"), 0, "after 60.000 s");
 }
 
 START_TEST(a_failing_program_fails_the_run_and_stays_out_of_the_json)
