@@ -9,9 +9,10 @@
 
 struct walk {
     pid_t root;
-    int signal; /* 0 for none */
     bool lists_children;
     struct census census;
+    pid_t *descendants; /* parents first */
+    size_t count;
 };
 
 struct status {
@@ -82,6 +83,10 @@ static void visit(struct walk *walk, pid_t process)
     DIR *threads = opendir(path);
     if (!threads)
         return;
+    if (process != walk->root) {
+        walk->descendants = reallocate(walk->descendants, walk->count + 1, sizeof process);
+        walk->descendants[walk->count++] = process;
+    }
     for (pid_t thread; (thread = next_id(threads));) {
         char state = read_status(process, thread).state;
         walk->census.threads += process != walk->root;
@@ -92,25 +97,28 @@ static void visit(struct walk *walk, pid_t process)
     closedir(threads);
     if (!walk->lists_children)
         search_for_children(walk, process);
-    if (walk->signal && process != walk->root)
-        kill(process, walk->signal);
 }
 
-static struct census walk_from(pid_t root, int signal)
+static struct walk walk_from(pid_t root)
 {
     struct walk walk = {.root = root,
-                        .signal = signal,
                         .lists_children = access("/proc/thread-self/children", R_OK) == 0};
     visit(&walk, root);
-    return walk.census;
+    return walk;
 }
 
 struct census family_count(pid_t root)
 {
-    return walk_from(root, 0);
+    struct walk walk = walk_from(root);
+    free(walk.descendants);
+    return walk.census;
 }
 
+/* Parents come first, or a shell would go on to its next command when its child ends. */
 void family_signal(pid_t root, int signal)
 {
-    walk_from(root, signal);
+    struct walk walk = walk_from(root);
+    for (size_t i = 0; i < walk.count; i++)
+        kill(walk.descendants[i], signal);
+    free(walk.descendants);
 }
