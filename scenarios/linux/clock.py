@@ -40,7 +40,7 @@ def main() -> None:
         now = time.gmtime()
         display.show(0, time.strftime("%H:%M:%S UTC", now))
         display.show(1, time.strftime("%Y-%m-%d", now))
-        time.sleep(1 - time.time() % 1)
+        time.sleep(1 - time.time_ns() % 10**9 / 10**9)
 
 
 if __name__ == "__main__":
