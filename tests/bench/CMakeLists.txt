@@ -1,0 +1,15 @@
+if(NOT LCDSIM_BENCH)
+  return()
+endif()
+
+pkg_check_modules(SIMAVR_PARTS REQUIRED simavr simavrparts)
+add_library(bench_simavr INTERFACE)
+target_include_directories(bench_simavr SYSTEM INTERFACE ${SIMAVR_PARTS_INCLUDE_DIRS})
+target_link_libraries(bench_simavr INTERFACE simavrparts simavr)
+
+foreach(name edges)
+  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${name}.c)
+    add_executable(bench_${name} ${name}.c)
+    target_link_libraries(bench_${name} PRIVATE lcdsim_chips bench_simavr)
+  endif()
+endforeach()
