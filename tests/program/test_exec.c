@@ -86,6 +86,15 @@ START_TEST(an_hours_sleep_moves_the_clocks)
     assert_prints(BACKPACK("--for", "7200s", "--", PYTHON, "nap.py"), 0, "slept 3600 3600\n");
 }
 
+START_TEST(a_sleep_to_the_next_second_gets_there)
+{
+    put_file("tick.py", "import time\n"
+                        "for _ in range(6):\n"
+                        "    time.sleep(1 - time.time() % 1)\n"
+                        "    print(time.time_ns() // 10**9 % 60, end='')\n");
+    assert_prints(BACKPACK("--", PYTHON, "tick.py"), 0, "123456");
+}
+
 START_TEST(a_run_ends_with_its_program_or_after_a_minute)
 {
     assert_prints(BACKPACK("--", "sleep", "2"), 0, "after 2.100 s");
@@ -173,6 +182,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, smbus2_drives_both);
     tcase_add_test(tests, limits_and_error_numbers_are_the_kernels);
     tcase_add_test(tests, text_on_a_display_that_is_off_is_a_finding);
+    tcase_add_test(tests, a_sleep_to_the_next_second_gets_there);
     tcase_add_test(tests, an_hours_sleep_moves_the_clocks);
     tcase_add_test(tests, a_run_ends_with_its_program_or_after_a_minute);
     tcase_add_test(tests, a_failing_program_fails_the_run_and_stays_out_of_the_json);

@@ -132,11 +132,14 @@ void timeline_note_activity(void)
     spin.length = 0;
 }
 
+/* Linux wakes a sleeper 50 µs late by default. Programs that sleep "to the next second" in floating
+ * point count on it. */
 int timeline_sleep(int64_t until)
 {
-    if (until > timeline_now())
-        timeline_note_activity();
-    return pass_time(until);
+    if (until <= timeline_now())
+        return pass_time(until);
+    timeline_note_activity();
+    return pass_time(until + MIN(50 * MICROSECOND, INT64_MAX - until));
 }
 
 /* Steps grow with the spin, so that a short one ends on time and a long one ends soon. */
