@@ -103,6 +103,17 @@ START_TEST(a_last_screenshot_is_settled_and_a_step_shows_the_instant)
     ASSERT_HAS(outcome.out, "steps[7]");
 }
 
+START_TEST(a_last_screenshot_at_a_chosen_time_shows_that_instant)
+{
+    put_file("a.json", ends_on_a_block);
+    ck_assert_int_eq(LCDSIM("run", "a.json", "--for", "50ms", "--screenshot", "a.png").status, 0);
+    put_file("b.json", "{\"display\": \"hd44780-16x2\", \"steps\": [{\"init\": true},"
+                       "{\"data\": 255}, {\"wait\": \"50ms\"},"
+                       "{\"screenshot\": \"a.png\", \"look\": \"glass\", \"tolerance\": 0}]}");
+    ck_assert_int_eq(LCDSIM("run", "b.json", "--screenshot", "a.png").status, 0);
+    ck_assert_int_eq(LCDSIM("run", "b.json").status, 0);
+}
+
 START_TEST(a_gif_that_cannot_be_made_is_an_error_and_spoils_nothing)
 {
     put_file("a.json", ends_on_a_block);
@@ -126,6 +137,7 @@ void add_tests(TCase *tests)
     program_add_fixture(tests);
     tcase_add_test(tests, a_flat_gif_has_a_frame_for_each_change);
     tcase_add_test(tests, a_glass_gif_fades_and_ends_settled);
+    tcase_add_test(tests, a_last_screenshot_at_a_chosen_time_shows_that_instant);
     tcase_add_test(tests, a_last_screenshot_is_settled_and_a_step_shows_the_instant);
     tcase_add_test(tests, a_gif_that_cannot_be_made_is_an_error_and_spoils_nothing);
 }
