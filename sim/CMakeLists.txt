@@ -7,7 +7,7 @@ function(lcdsim_layer name)
   target_link_libraries(lcdsim_${name} PUBLIC ${ARGN})
 endfunction()
 
-foreach(layer support board bus chips panel capture firmware program scenario app)
+foreach(layer support board bus chips panel capture firmware binary program scenario app)
   if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
     add_subdirectory(${layer})
   endif()

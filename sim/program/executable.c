@@ -1,11 +1,11 @@
 #include "program/executable.h"
 
 #include "support/files.h"
+#include "support/modules.h"
 #include "support/process.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <link.h>
 #include <stdlib.h>
 #include <string.h>
@@ -145,32 +145,7 @@ char *executable_find(const char *name, const char *folder, struct error *error)
     return path;
 }
 
-static char *match_in(const char *folder, const char *pattern)
-{
-    struct text whole = {0};
-    for (const char *c = folder; *c; c++)
-        text_printf(&whole, "%s%c", strchr("\\*?[", *c) ? "\\" : "", *c);
-    text_printf(&whole, "/%s", pattern);
-    glob_t matches = {0};
-    bool found = glob(text_string(&whole), 0, NULL, &matches) == 0;
-    char *path = found ? realpath(matches.gl_pathv[0], NULL) : NULL;
-    globfree(&matches);
-    text_free(&whole);
-    return path;
-}
-
 char *executable_find_shim(struct error *error)
 {
-    static const char *const places[] = {SHIM_NAME, "../lib*/lcdsim/" SHIM_NAME,
-                                         "../lib/*/lcdsim/" SHIM_NAME};
-    char *self = realpath("/proc/self/exe", NULL);
-    char *folder = path_folder(self ? self : "/");
-    char *path = NULL;
-    for (size_t i = 0; i < COUNT(places) && !path; i++)
-        path = match_in(folder, places[i]);
-    if (!path)
-        error_set(error, "cannot find " SHIM_NAME " in %s or in ../lib/lcdsim from there", folder);
-    free(folder);
-    free(self);
-    return path;
+    return module_find(SHIM_NAME, error);
 }

@@ -1,5 +1,7 @@
 #include "scenario/rig.h"
 
+#include "binary/binary.h"
+
 /* An RC edge reaches the 70% that I2C takes for high after ln(1 / 0.3) time constants. */
 #define TIME_CONSTANTS_TO_HIGH 1.204
 
@@ -95,14 +97,21 @@ static bool add_display(struct rig *rig, size_t index, struct error *error)
 static bool add_firmware(struct rig *rig, struct error *error)
 {
     const struct scenario *scenario = rig->scenario;
-    rig->host = scenario->native
-                    ? firmware_open_native(&rig->board)
-                    : firmware_open(&rig->board, &scenario->firmware, rig->inputs, error);
+    const struct firmware_spec *spec = &scenario->firmware;
+    bool binary = !scenario->native && binary_among(spec);
+    if (binary)
+        rig->host = binary_open(&rig->board, spec, error);
+    else if (scenario->native)
+        rig->host = firmware_open_native(&rig->board);
+    else
+        rig->host = firmware_open(&rig->board, spec, rig->inputs, error);
     if (!rig->host)
         return false;
-    for (size_t i = 0; i < scenario->wire_count; i++)
-        if (scenario->wires[i].mcu_pin >= 0)
-            firmware_connect(rig->host, scenario->wires[i].mcu_pin, rig->nets[i]);
+    for (size_t i = 0; i < scenario->wire_count; i++) {
+        int32_t pin = scenario->wires[i].mcu_pin;
+        if (pin >= 0)
+            firmware_connect(rig->host, binary ? binary_pin(spec->mcu, pin) : pin, rig->nets[i]);
+    }
     return true;
 }
 

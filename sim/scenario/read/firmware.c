@@ -1,4 +1,5 @@
 /* The `firmware` key. */
+#include "binary/binary.h"
 #include "scenario/read/parts.h"
 #include "support/files.h"
 
@@ -34,13 +35,15 @@ static bool read_defines(const struct value *list, struct strings *defines)
 static bool read_mcu(const struct value *firmware, struct firmware_spec *spec)
 {
     const struct value *value = member(firmware, "mcu");
-    spec->mcu = value ? mcu_find(value->text) : firmware_infer_mcu(spec);
+    const char *binary = binary_among(spec);
+    if (value || !binary)
+        spec->mcu = value ? mcu_find(value->text) : firmware_infer_mcu(spec);
     if (spec->mcu)
         return true;
     if (!value)
-        return REFUSE(firmware,
-                      "the sources do not tell which MCU they are for; give %s "
-                      "(`lcdsim list mcus` shows them)",
+        return REFUSE(firmware, "%s; give %s (`lcdsim list mcus` shows them)",
+                      binary ? "the binary does not name an MCU that lcdsim knows"
+                             : "the sources do not tell which MCU they are for",
                       firmware->line ? "\"mcu\"" : "--mcu");
     struct strings names = {0};
     int32_t index = 0;
@@ -68,7 +71,8 @@ bool read_firmware(struct scenario *scenario, const struct value *firmware)
                       firmware->line ? "add \"sources\": [\"main.c\"]"
                                      : "name its files or folder");
     struct error error;
-    if (!scenario->native && !firmware_check_sources(spec, &error))
+    if (!scenario->native &&
+        !(binary_among(spec) ? binary_inspect(spec, &error) : firmware_check_sources(spec, &error)))
         return REFUSE(firmware, "%.2000s", error.message);
     scenario->has_firmware = true;
     scenario->boot = scenario->worst_corner ? 0 : boot;

@@ -1,0 +1,11 @@
+lcdsim_layer(binary lcdsim_firmware ${CMAKE_DL_LIBS})
+
+option(LCDSIM_SIMAVR "Build the module that runs AVR binaries, if libsimavr is there" ON)
+if(LCDSIM_SIMAVR)
+  pkg_check_modules(SIMAVR QUIET IMPORTED_TARGET simavr libelf)
+  if(SIMAVR_FOUND)
+    add_subdirectory(simavr)
+  else()
+    message(STATUS "AVR binaries will not run: that needs libsimavr-dev and libelf-dev")
+  endif()
+endif()
