@@ -3,6 +3,7 @@
 #pragma once
 
 #include "binary/module.h"
+#include "binary/simavr/sources.h"
 #include "binary/simavr/twi.h"
 #include "firmware/machine.h"
 
@@ -13,7 +14,8 @@
 enum { CHIP_CALLS = 256 };
 
 struct chip {
-    struct machine machine; /* for its host, board, pins, serial line, clock and lines */
+    struct machine machine; /* for its host, board, pins, serial line and clock */
+    struct sources sources;
     avr_t *avr;
     struct field pull_ups_off, sleep_enable;
     bool pins_toggle; /* a one written to PINx toggles PORTx */

@@ -26,9 +26,9 @@ void core_locate(void *context, struct place *place)
 {
     const struct chip *chip = context;
     place->depth = 0;
-    place->frames[place->depth++] = chip->instruction + 1;
+    place->frames[place->depth++] = chip->instruction;
     for (size_t i = chip->call_count; i > 0 && place->depth < PLACE_DEPTH; i--)
-        place->frames[place->depth++] = chip->calls[i - 1].instruction + 1;
+        place->frames[place->depth++] = chip->calls[i - 1].instruction;
 }
 
 static void crash_with(struct chip *chip, const char *cause)
@@ -51,14 +51,11 @@ void core_hear_log(avr_t *avr, int level, const char *format, va_list arguments)
         {"Invalid Opcode", "is not one that this AVR has"},
         {"Invalid write", "wrote to an address outside RAM"},
         {"Invalid read", "read from an address outside RAM"},
-        {"", NULL},
     };
     (void)level, (void)arguments;
-    size_t i = 0;
-    while (!strstr(format, causes[i].sign))
-        i++;
-    if (causes[i].cause && avr && avr->custom.data)
-        crash_with(avr->custom.data, causes[i].cause);
+    for (size_t i = 0; i < COUNT(causes) && avr && avr->custom.data; i++)
+        if (strstr(format, causes[i].sign))
+            crash_with(avr->custom.data, causes[i].cause);
 }
 
 static void drop_calls_below(struct chip *chip, uint32_t stack_pointer)
@@ -73,7 +70,7 @@ static void note_call(struct chip *chip)
     drop_calls_below(chip, stack_pointer + 1U);
     if (chip->call_count < CHIP_CALLS)
         chip->calls[chip->call_count++] = (struct call){chip->instruction, stack_pointer};
-    if (stack_pointer < chip->avr->ioend)
+    if (stack_pointer + chip->avr->address_size <= chip->avr->ioend)
         crash_with(chip, "overflowed the stack");
 }
 
@@ -102,6 +99,8 @@ static void execute(struct chip *chip)
     avr_t *avr = chip->avr;
     const uint8_t *code = avr->flash + MIN(avr->pc, avr->flashend + 1);
     if (avr->pc > avr->flashend || (code[0] | code[1] << 8) == ERASED) {
+        if (is_call(chip_opcode(chip)) && chip->call_count > 0)
+            chip->call_count--;
         crash_with(chip, "led to an address where there is no code");
         return;
     }
