@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(lcdsim VERSION 0.1.0 LANGUAGES C
         DESCRIPTION "Pin-level simulator of character LCDs")
 
+option(LCDSIM_INSTALL "Make the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(LCDSIM_TESTS "Build the test suites (needs Check)" OFF)
 option(LCDSIM_BENCH "Build the benchmarks (needs simavr)" OFF)
 option(LCDSIM_SANITIZE "Build with ASan and UBSan" OFF)
@@ -35,6 +36,10 @@ endif()
 find_package(PkgConfig REQUIRED)
 
 add_subdirectory(sim)
+include(sim/package/add_scenarios.cmake)
+if(LCDSIM_INSTALL)
+  add_subdirectory(sim/package)
+endif()
 if(LCDSIM_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -4,6 +4,7 @@ find_package(GIF 5 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(lcdsim_program)
+add_executable(lcdsim::program ALIAS lcdsim_program)
 set_target_properties(lcdsim_program PROPERTIES OUTPUT_NAME lcdsim
                                                 RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 

@@ -1,0 +1,5 @@
+include("${CMAKE_CURRENT_LIST_DIR}/program_target.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/add_scenarios.cmake")
+if(NOT CMAKE_CROSSCOMPILING)
+  include("${CMAKE_CURRENT_LIST_DIR}/library_target.cmake")
+endif()

@@ -1,0 +1,87 @@
+#!/usr/bin/env bash
+# Installs a build, moves the tree, and uses it there.
+set -Eeuo pipefail
+trap 'echo "$0:$LINENO: failed in ${FUNCNAME[*]:-}: $BASH_COMMAND" >&2' ERR
+source=$1 build=$2 compiler=$3
+read -ra link_options <<<"${4:-}"
+
+work=$(realpath "$(mktemp -d)")
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+unset DESTDIR
+export LC_ALL=C LCDSIM_CACHE=$work/cache
+cmake --install "$build" --prefix "$work/first" >/dev/null
+prefix="$work/moved here"
+mv first "$prefix"
+cp -r "$source/tests/install/fixtures/consumer" .
+lcdsim=$prefix/bin/lcdsim data=$prefix/share/lcdsim
+pc=$(find "$prefix" -name lcdsim.pc)
+lib=${pc%/pkgconfig/*}
+left_behind="(?<![a-z0-9.])(\\Q$source\\E|\\Q$build\\E|\\Q$work/first\\E)(?![\\w.-])"
+
+# absent GREP_ARGUMENTS...
+absent() {
+    local status=0
+    grep "$@" || status=$?
+    ((status == 1))
+}
+
+test_files() {
+    absent -rIlP "$left_behind" "$prefix"
+    readelf --dynamic "$lcdsim" "$lib/liblcdsim.so" | absent -P "$left_behind"
+    readelf --dynamic "$lib/liblcdsim.so" | absent -i -e SDL -e simavr
+    test ! -e "$data/sim/firmware/mcu/avr/avr.c"
+    test -s "$data/scenario.schema.json"
+    grep -qF '\-\-junit' "$prefix/share/man/man1/lcdsim.1"
+}
+
+# Compiling each platform would be slow; it is enough that no include was left behind.
+test_platform_files() {
+    local file name
+    grep -rHoP '^#include "\K[^"]+' "$data/sim" | while IFS=: read -r file name; do
+        file=${file%/*}/$name
+        [[ -e $file || ! -e $source${file#"$data"} ]] || { echo "missing: $file" && exit 1; }
+    done
+}
+
+test_firmware() {
+    "$lcdsim" demo --headless | grep Gauges
+    "$lcdsim" test "$data/scenarios/avr"
+    # The builds record each file that they read.
+    grep -rqF "moved here/share/lcdsim/scenarios/demo" cache
+    grep -rqF "$data/sim/firmware/mcu/avr/include" cache
+    absent -rlP "$left_behind" cache
+}
+
+test_exec() {
+    "$lcdsim" exec --headless --display hd44780-16x2 --bus pcf8574 -- \
+        /bin/sh -c 'exec 3<>/dev/i2c-1 && cp /proc/self/maps maps'
+    grep -qF "$prefix/lib/lcdsim/liblcdsim-i2c.so" maps
+}
+
+test_find_package() {
+    cmake -S consumer -B built -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_COMPILER="$compiler" \
+        -DCMAKE_EXE_LINKER_FLAGS="${link_options[*]}" -DEXAMPLE="$data/scenarios/library" \
+        -DCMAKE_GENERATOR="$(sed -n 's/^CMAKE_GENERATOR:INTERNAL=//p' "$build/CMakeCache.txt")"
+    cmake --build built
+    ctest --test-dir built -E wrong | grep '0 tests failed out of 3'
+    if ctest --test-dir built -R '^display/wrong$' --output-on-failure >log 2>&1; then false; fi
+    grep '0 passed, 1 failed' log
+    absent -rIlP "$left_behind" built
+}
+
+test_pkg_config() {
+    local flags
+    # shellcheck disable=SC2162 # pkg-config writes a backslash before a space
+    read -a flags < <(PKG_CONFIG_PATH=$lib/pkgconfig pkg-config --cflags --libs lcdsim)
+    "$compiler" consumer/hello.c "$data/scenarios/library/lcd.c" -I"$data/scenarios/library" \
+        "${flags[@]}" "${link_options[@]}" -o hello
+    LD_LIBRARY_PATH=$lib ./hello
+}
+
+test_files
+test_platform_files
+test_firmware
+test_exec
+test_find_package
+test_pkg_config
