@@ -20,6 +20,7 @@ static const struct command commands[] = {
     {"run", " SCENARIO.json | SOURCE... | CAPTURE",
      "Run a scenario, firmware as it is, or a capture",
      "A folder stands for the sources in it. Flags override the scenario's keys.\n"
+     "An AVR's .elf or .hex file may be the only source, and then runs cycle by cycle.\n"
      "It opens a window if there is a screen. Headless firmware without steps runs for 5 s.\n\n"
      "  lcdsim run main.c lcd.c --mcu 8051 --clock 12MHz --display hd44780-16x2 \\\n"
      "             --wire rs=P2.6,rw=P2.5,e=P2.7,db=P0\n"

@@ -50,7 +50,8 @@ static void pass_example(const char *path, const char *keys)
 
 START_TEST(the_examples_show_the_same_as_from_source)
 {
-    COMPILE("-mmcu=atmega328p", EXAMPLE("avr/main.c"));
+    char *counter = EXAMPLE("avr/main.c");
+    COMPILE("-mmcu=atmega328p", counter);
     pass_example(EXAMPLE("avr/counter.json"), "\"clock\": \"8MHz\", \"sources\": [\"a.elf\"]");
     COMPILE("-mmcu=atmega328p", "-DF_CPU=2000000UL", EXAMPLE("two-modules/main.c"),
             EXAMPLE("two-modules/module.c"), EXAMPLE("two-modules/twi.c"));

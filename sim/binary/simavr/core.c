@@ -132,7 +132,7 @@ static bool take_interrupt(struct chip *chip)
     avr_service_interrupts(avr);
     if (avr->sreg[S_I])
         return false;
-    /* simavr 1.6 enters in no time. The datasheets say 4 cycles, 5 with a three-byte address. */
+    /* By the datasheets, entering takes 4 cycles, or 5 with a three-byte address. */
     bool slept = chip_opcode(chip) == SLEEP;
     avr->cycle = before + 2 + avr->address_size + (slept ? WAKE_CYCLES : 0);
     avr->state = cpu_Running;

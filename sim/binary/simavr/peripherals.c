@@ -200,8 +200,8 @@ void peripherals_reset(struct chip *chip)
         if (strcmp(io->kind, "uart") == 0)
             CONTAINER_OF(io, avr_uart_t, io)->flags = 0;
     /* Else simavr polls a low INTn pin in every cycle, even while that interrupt is off. */
-    for (uint8_t input = 0; input < EXTINT_COUNT; input++)
-        avr_extint_set_strict_lvl_trig(chip->avr, input, 0);
+    for (int input = 0; input < EXTINT_COUNT; input++)
+        avr_extint_set_strict_lvl_trig(chip->avr, (uint8_t)input, 0);
     serial_flush(&chip->machine.serial, chip->machine.board);
     twi_reset(chip->twi);
     peripherals_drive_ports(chip);
