@@ -144,12 +144,18 @@ static core_ticks ticks_of(const struct machine *machine, uint32_t cycles)
 static struct core_costs costs_of(const struct machine *machine)
 {
     const struct costs *costs = &machine->mcu->costs;
-    return (struct core_costs){ticks_of(machine, 1),
-                               ticks_of(machine, costs->block),
-                               ticks_of(machine, costs->turn),
-                               ticks_of(machine, costs->call),
-                               ticks_of(machine, costs->memory),
-                               ticks_of(machine, costs->io)};
+    struct core_costs ticks = {.cycle = ticks_of(machine, 1),
+                               .block = ticks_of(machine, costs->block),
+                               .turn = ticks_of(machine, costs->turn),
+                               .call = ticks_of(machine, costs->call),
+                               .memory = ticks_of(machine, costs->memory),
+                               .io = ticks_of(machine, costs->io)};
+    for (size_t size = 0; size < CORE_COUNTER_SIZES; size++)
+        for (size_t form = 0; form < CORE_COUNT_FORMS; form++) {
+            uint8_t cycles = costs->counted_turn[size][form];
+            ticks.counted_turn[size][form] = cycles ? ticks_of(machine, cycles) : ticks.turn;
+        }
+    return ticks;
 }
 
 static void set_clock(struct machine *machine, uint32_t hertz)

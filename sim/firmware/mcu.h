@@ -2,6 +2,7 @@
 #pragma once
 
 #include "firmware/build/build.h"
+#include "firmware/mcu/common/lcdsim_core.h"
 
 struct machine;
 
@@ -13,6 +14,7 @@ struct port {
 /* In instruction cycles; `struct core_costs` says of what. */
 struct costs {
     uint8_t block, turn, call, memory, io;
+    uint8_t counted_turn[CORE_COUNTER_SIZES][CORE_COUNT_FORMS]; /* 0 stands for `turn` */
 };
 
 /* Some bits of one byte in the register space. */

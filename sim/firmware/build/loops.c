@@ -1,4 +1,4 @@
-/* Makes every turn of a loop call __lcdsim_loop(), whichever way the loop is written. */
+/* Makes every turn of a loop call a hook, whichever way the loop is written. */
 #include "firmware/build/rewrite.h"
 
 #include <stdlib.h>
@@ -6,7 +6,7 @@
 #define HOOK "__lcdsim_loop()"
 #define ENDLESS_HOOK "__lcdsim_endless_loop()"
 
-static const char *hook_for(struct token *condition, const struct token *end)
+static char *hook_for(struct token *condition, const struct token *end)
 {
     while (token_is(condition, "(") && token_group_end(condition) == end - 1) {
         condition++;
@@ -17,7 +17,18 @@ static const char *hook_for(struct token *condition, const struct token *end)
     bool is_true = token_is(condition, "true") || strtol(condition->text, NULL, 0) != 0;
     bool is_constant = condition + 1 == end &&
                        (condition->kind == TOKEN_NUMBER || token_in(condition, "true false"));
-    return condition == end || (is_constant && is_true != negated) ? ENDLESS_HOOK : HOOK;
+    if (condition == end || (is_constant && is_true != negated))
+        return string_copy(ENDLESS_HOOK);
+    char *counted = negated ? NULL : counted_loop_hook(condition, end);
+    return counted ? counted : string_copy(HOOK);
+}
+
+static void add_hook(void (*add)(struct token *, const char *), struct token *place,
+                     struct token *condition, const struct token *end)
+{
+    char *hook = hook_for(condition, end);
+    add(place, hook);
+    free(hook);
 }
 
 static void rewrite_for(struct token *open)
@@ -26,7 +37,7 @@ static void rewrite_for(struct token *open)
     struct token *end = token_find(condition, ";");
     if (end >= token_group_end(open))
         return;
-    token_append(end, hook_for(condition, end));
+    add_hook(token_append, end, condition, end);
     token_append(end, token_is(token_next(end), ")") ? "" : ",");
 }
 
@@ -37,7 +48,7 @@ static void rewrite_while(struct token *keyword)
     token_append(keyword + 1, ";");
     struct token *end = token_group_end(keyword + 1);
     token_prepend(end, ";");
-    token_prepend(end, hook_for(keyword + 2, end));
+    add_hook(token_prepend, end, keyword + 2, end);
 }
 
 static void rewrite_do(struct token *keyword)
@@ -53,7 +64,8 @@ static void rewrite_do(struct token *keyword)
         return;
     /* `do { } while (0)` wraps a macro; it is no loop. Any added text marks this `while` done. */
     bool once = token_is(token + 2, "0") && token_is(token + 3, ")");
-    token_append(token + 1, once ? "" : hook_for(token + 2, token_group_end(token + 1)));
+    if (!once)
+        add_hook(token_append, token + 1, token + 2, token_group_end(token + 1));
     token_append(token + 1, once ? "" : ",");
 }
 

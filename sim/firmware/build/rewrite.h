@@ -31,6 +31,8 @@ void rewrite_loops(struct rewrite *unit);
 #define ARITHMETIC_TYPES "char short int long signed unsigned float double _Bool"
 #define QUALIFIERS "const volatile static extern register auto inline __inline __inline__"
 
+/* The call for a turn of the loop with this condition, to be freed; NULL if it has no counter. */
+char *counted_loop_hook(struct token *condition, const struct token *end);
 bool names_type(const struct rewrite *unit, struct token *token);
 bool rewrite_fail(const struct rewrite *unit, const struct token *token, const char *message);
 /* Replaces an asm statement if it is one of the AVR's usual ones, and returns whether it was. */

@@ -17,6 +17,8 @@ extern volatile unsigned char __lcdsim_latches[];
  * true constant. Firmware that rests in such a loop has ended, and is not stuck. */
 void __lcdsim_loop(void);
 void __lcdsim_endless_loop(void);
+/* `form` is an `enum core_count`, and `global` the counter if it is one and is not volatile. */
+void __lcdsim_counted_loop(unsigned form, unsigned size, const volatile void *global);
 
 void __lcdsim_nop(void);
 void __lcdsim_assembly(const char *text); /* stands for assembly that cannot be run */

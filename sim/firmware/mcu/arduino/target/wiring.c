@@ -1,4 +1,4 @@
-/* The Arduino core's plain functions. Cycle counts are estimates for an Uno. */
+/* The Arduino core's plain functions. Cycle counts are an Uno's; see docs/accuracy.md. */
 #include "../../common/lcdsim_core.h"
 #include "../calls.h"
 #include "../include/lcdsim_arduino.h"
@@ -9,8 +9,9 @@
 
 enum {
     PIN_MODE_CYCLES = 52,
-    WRITE_CYCLES = 58,
-    READ_CYCLES = 52,
+    WRITE_CYCLES = 64,
+    READ_CYCLES = 40,
+    STOP_PWM_CYCLES = 16,
     CONVERSION_CYCLES = 1792,
     WIRE_CYCLES = 160,
     EEPROM_WRITE_US = 3300,
@@ -58,14 +59,14 @@ void pinMode(uint8_t pin, uint8_t mode)
 
 static void write_pin(core_address caller, uint8_t pin, _Bool high)
 {
-    __lcdsim_enter(caller, WRITE_CYCLES);
+    __lcdsim_enter(caller, WRITE_CYCLES + (digitalPinHasPWM(pin) ? STOP_PWM_CYCLES : 0));
     if (pin < ARDUINO_PINS)
         CALLS->write(MACHINE, pin, high);
 }
 
 static _Bool read_pin(core_address caller, uint8_t pin)
 {
-    __lcdsim_enter(caller, READ_CYCLES);
+    __lcdsim_enter(caller, READ_CYCLES + (digitalPinHasPWM(pin) ? STOP_PWM_CYCLES : 0));
     return pin < ARDUINO_PINS && CALLS->read(MACHINE, pin);
 }
 
@@ -181,13 +182,14 @@ void delay(unsigned long milliseconds)
     CALLS->delay(MACHINE, (uint32_t)milliseconds, 1000000);
 }
 
-/* The Uno counts quarters of a microsecond in 16 bits, so 16384 and more come out short. */
+/* The Uno counts quarters of a microsecond in 16 bits, so 16384 and more come out short. It
+ * leaves out five to allow for a call, though a call with a constant is inlined. */
 void delayMicroseconds(unsigned microseconds)
 {
     uint16_t wanted = (uint16_t)microseconds, turns = (uint16_t)(wanted * 4 - 5);
-    SPEND(14);
+    SPEND(wanted > 1);
     if (wanted > 1)
-        CALLS->delay(MACHINE, turns + 2U, 250);
+        CALLS->delay(MACHINE, turns, 250);
 }
 
 void __lcdsim_busy_wait(double nanoseconds)

@@ -38,16 +38,16 @@ INLINE void access(const void *pointer, core_address size, _Bool store, core_add
         (store ? state.services->store : state.services->load)(state.machine, offset, size);
         return;
     }
-    charge(state.costs.memory * (core_ticks)size, 0, pc);
+    charge(address == state.prepaid_counter ? 0 : state.costs.memory * (core_ticks)size, 0, pc);
     _Bool owned =
         address - state.image < state.image_size || address - state.stack < state.stack_size;
     if (UNLIKELY(!owned || (store && offset < sizeof state)))
         state.services->stray(state.machine, address, store);
 }
 
-INLINE void turn(const void *frame, _Bool endless, core_address pc)
+INLINE void turn(core_ticks cost, const void *frame, _Bool endless, core_address pc)
 {
-    charge(state.costs.turn, 1, pc);
+    charge(cost, 1, pc);
     state.prepaid_blocks = BLOCKS_IN_A_TURN;
     if (UNLIKELY(--state.turns_unwatched == 0 || (core_address)frame >= state.watched_frame))
         state.services->turn(state.machine, frame, endless);
@@ -113,12 +113,19 @@ void __sanitizer_cov_trace_pc(void)
 
 void __lcdsim_loop(void)
 {
-    turn(__builtin_dwarf_cfa(), 0, CORE_CALLER);
+    turn(state.costs.turn, __builtin_dwarf_cfa(), 0, CORE_CALLER);
+}
+
+void __lcdsim_counted_loop(unsigned form, unsigned size, const volatile void *global)
+{
+    unsigned row = size < 8 ? size / 2 : CORE_COUNTER_SIZES - 1;
+    state.prepaid_counter = (core_address)global;
+    turn(state.costs.counted_turn[row][form], __builtin_dwarf_cfa(), 0, CORE_CALLER);
 }
 
 void __lcdsim_endless_loop(void)
 {
-    turn(__builtin_dwarf_cfa(), 1, CORE_CALLER);
+    turn(state.costs.turn, __builtin_dwarf_cfa(), 1, CORE_CALLER);
 }
 
 void __lcdsim_nop(void)
