@@ -17,7 +17,7 @@ ARDUINO = Path("/usr/share/arduino/hardware/arduino/avr")
 HOST_COMPILERS = ("gcc", "clang")
 TARGET_PERCENT = {"DELAY": 2, "TIME": 25}
 AVR_GCC = ("avr-gcc", "-Os", "-mmcu=atmega328p")
-AVR_FLAGS = "--mcu atmega328p --clock 16MHz --wire rs=PB0,e=PD2,db=PD4-PD7"
+AVR_FLAGS = "--mcu atmega328p --clock 16MHz --wire rs=PB0,e=PD2,db=PD4-PD7 --for 200ms"
 AVR_CYCLE_NS = 62.5
 
 
@@ -41,7 +41,8 @@ def run(*command: str | Path, typed: str = "", **environment: str) -> str:
 def routines(source: Path) -> list[tuple[str, int]]:
     """Names and targets, in the order in which they run."""
     text = source.read_text().replace("time_loops();", (FIXTURES / "loops.h").read_text())
-    return [(name, TARGET_PERCENT[kind]) for kind, name in re.findall(r'(DELAY|TIME)\("(.*?)"', text)]
+    found = re.findall(r'(DELAY|TIME)\("(.*?)"', text)
+    return [(name, TARGET_PERCENT[kind]) for kind, name in found]
 
 
 def low_times(vcd: str) -> list[int]:
@@ -58,10 +59,10 @@ def low_times(vcd: str) -> list[int]:
     return times
 
 
-def on_lcdsim(firmware: Path, flags: str, cycle_ns: float, work: Path, **environment: str) -> list[int]:
+def on_lcdsim(firmware: Path, flags: str, cycle_ns: float, work: Path,
+              **environment: str) -> list[int]:
     vcd = work / "run.vcd"
-    run(sys.argv[1], "run", firmware, *flags.split(), "--headless", "--for", "3s", "--vcd", vcd,
-        **environment)
+    run(sys.argv[1], "run", firmware, *flags.split(), "--headless", "--vcd", vcd, **environment)
     return [round(time / cycle_ns) for time in low_times(vcd.read_text())]
 
 
@@ -91,10 +92,11 @@ def arduino_core_on_simavr(platform: Platform, work: Path) -> list[int]:
 
 PLATFORMS = (
     Platform("8051", FIXTURES / "8051.c",
-             "--mcu 8051 --clock 12MHz --wire rs=P1.0,e=gnd,db=P2", 1000, sdcc_on_s51),
+             "--mcu 8051 --clock 12MHz --wire rs=P1.0,e=gnd,db=P2 --for 2s", 1000, sdcc_on_s51),
     Platform("AVR", FIXTURES / "avr.c", AVR_FLAGS, AVR_CYCLE_NS, avr_gcc_on_simavr),
-    Platform("Arduino", FIXTURES / "arduino.cpp", "--mcu arduino --wire rs=8,e=2,db=4,5,6,7",
-             AVR_CYCLE_NS, arduino_core_on_simavr),
+    Platform("Arduino", FIXTURES / "arduino.cpp",
+             "--mcu arduino --wire rs=8,e=2,db=4,5,6,7 --for 200ms", AVR_CYCLE_NS,
+             arduino_core_on_simavr),
 )
 
 

@@ -92,8 +92,8 @@ START_TEST(constructors_and_calls_take_the_boards_time)
     socket_start(&mcu, SECONDS(1));
     ck_assert_int_ge(mcu.edges[0], MICROSECONDS(5000));
     ck_assert_int_le(mcu.edges[0], MICROSECONDS(5015));
-    expect_gap(1, 3500, 4000);
-    expect_gap(2, MICROSECONDS(99), MICROSECONDS(102));
+    expect_gap(1, 4400, 5900); /* the real core takes 5.8 µs on a PWM pin, and 98.8 µs below */
+    expect_gap(2, MICROSECONDS(98), MICROSECONDS(100));
     expect_gap(3, 1, 250);
     expect_gap(5, MICROSECONDS(1632), MICROSECONDS(1632)); /* four fifths of 1/490 s */
     expect_gap(6, MICROSECONDS(408), MICROSECONDS(408));

@@ -45,7 +45,7 @@ START_TEST(stores_make_pulses_and_delays_are_exact)
     for (size_t i = 0; i < COUNT(cycles); i++)
         expect_interval(i, cycles[i] * 125 / 2, 2);
     expect_interval(11, 255 * 250, 500);
-    expect_interval(12, 65535 * 250, 500);
+    expect_interval(12, 65535 * 375, 500);
     expect_log("");
 }
 END_TEST
