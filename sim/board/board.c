@@ -4,21 +4,32 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+static struct drive combined(struct drive a, struct drive b)
+{
+    return (struct drive){a.low | b.low, a.high | b.high, a.pull_up | b.pull_up,
+                          a.pull_down | b.pull_down};
+}
+
 static struct drive sum_of_drives(const struct board *board, const struct part *except)
 {
     struct drive sum = {.low = NET_GND, .high = NET_VCC};
-    for (size_t i = 0; i < board->part_count; i++) {
-        const struct part *part = board->parts[i];
-        if (part == except)
-            continue;
-        sum.low |= part->drive.low;
-        sum.high |= part->drive.high;
-        sum.pull_up |= part->drive.pull_up;
-        sum.pull_down |= part->drive.pull_down;
-    }
-    sum.low &= ~board->forced;
-    sum.high &= ~board->forced;
+    for (size_t i = 0; i < board->part_count; i++)
+        if (board->parts[i] != except)
+            sum = combined(sum, board->parts[i]->drive);
     return sum;
+}
+
+static struct drive unless_forced(const struct board *board, struct drive drive)
+{
+    drive.low &= ~board->forced;
+    drive.high &= ~board->forced;
+    return drive;
+}
+
+static void choose_driver(struct board *board, struct part *part)
+{
+    board->driver = part;
+    board->besides_driver = sum_of_drives(board, part);
 }
 
 /* Of the nets that a pull-up alone is raising, returns those that are not high yet. */
@@ -41,9 +52,9 @@ static net_mask still_rising(struct board *board, net_mask released)
     return rising;
 }
 
-static net_mask resolve(struct board *board)
+static inline net_mask resolve(struct board *board)
 {
-    struct drive sum = sum_of_drives(board, NULL);
+    struct drive sum = unless_forced(board, combined(board->besides_driver, board->driver->drive));
     board->driven_before = board->driven;
     board->driven = sum.low | sum.high | sum.pull_up | sum.pull_down | board->forced;
     net_mask level = sum.high | sum.pull_up | ((board->bias | board->level) & ~board->driven);
@@ -53,7 +64,7 @@ static net_mask resolve(struct board *board)
     return level | board->forced_high;
 }
 
-static void settle(struct board *board)
+static inline void settle(struct board *board)
 {
     board->unsettled = true;
     if (board->settling)
@@ -74,6 +85,13 @@ static void settle(struct board *board)
         board->drive_watcher->on_drive(board->drive_watcher);
 }
 
+static void settle_after_drive(struct part *part)
+{
+    if (part->board->driver != part)
+        choose_driver(part->board, part);
+    settle(part->board);
+}
+
 static void finish_rise(struct part *part)
 {
     settle(part->board);
@@ -89,6 +107,7 @@ void board_init(struct board *board)
         .rise_timer = {.on_timer = finish_rise},
     };
     board_attach(board, &board->rise_timer);
+    choose_driver(board, &board->rise_timer);
 }
 
 void board_free(struct board *board)
@@ -118,6 +137,7 @@ void board_detach(struct part *part)
         if (board->parts[i] != part)
             board->parts[kept++] = board->parts[i];
     board->part_count = kept;
+    choose_driver(board, &board->rise_timer);
     if (board->drive_watcher == part)
         board->drive_watcher = NULL;
     board_set_timer(part, NEVER);
@@ -133,14 +153,14 @@ void board_add_bias(struct board *board, net_mask nets)
 void board_drive(struct part *part, struct drive drive)
 {
     part->drive = drive;
-    settle(part->board);
+    settle_after_drive(part);
 }
 
 void board_output(struct part *part, net_mask nets, net_mask levels)
 {
     part->drive.high = (part->drive.high & ~nets) | (nets & levels);
     part->drive.low = (part->drive.low & ~nets) | (nets & ~levels);
-    settle(part->board);
+    settle_after_drive(part);
 }
 
 void board_open_drain(struct part *part, net_mask nets, bool low)
@@ -148,7 +168,7 @@ void board_open_drain(struct part *part, net_mask nets, bool low)
     net_mask pulled = low ? part->drive.low | nets : part->drive.low & ~nets;
     if (pulled != part->drive.low) {
         part->drive.low = pulled;
-        settle(part->board);
+        settle_after_drive(part);
     }
 }
 
@@ -161,7 +181,9 @@ void board_force(struct board *board, net_mask nets, net_mask levels)
 
 struct drive board_drive_of_others(const struct part *part)
 {
-    return sum_of_drives(part->board, part);
+    const struct board *board = part->board;
+    return unless_forced(board, part == board->driver ? board->besides_driver
+                                                      : sum_of_drives(board, part));
 }
 
 net_mask board_sample(struct board *board, net_mask nets)
@@ -185,8 +207,13 @@ static struct part *first_due(const struct board *board)
 
 void board_set_timer(struct part *part, sim_time time)
 {
+    struct board *board = part->board;
+    bool was_first = part->timer == board->next_timer;
     part->timer = time;
-    part->board->next_timer = first_due(part->board)->timer;
+    if (time <= board->next_timer)
+        board->next_timer = time;
+    else if (was_first)
+        board->next_timer = first_due(board)->timer;
 }
 
 void board_run_timers(struct board *board, sim_time until)

@@ -70,6 +70,9 @@ struct board {
 
     struct part *parts[BOARD_PARTS];
     size_t part_count;
+    /* One part mostly drives many times in a row, so the sum of the rest is kept. */
+    struct part *driver;
+    struct drive besides_driver;
     uint8_t net_count;
     bool settling, unsettled;
 };

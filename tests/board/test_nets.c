@@ -116,6 +116,19 @@ START_TEST(timers_fire_in_order_at_their_own_times)
     ck_assert_int_eq(board.now, SECONDS(3600));
 }
 
+START_TEST(the_next_timer_is_always_the_earliest)
+{
+    static const sim_time times[] = {10, 20, NEVER};
+    for (int32_t sequence = 0; sequence < 6 * 6 * 6; sequence++)
+        for (int32_t rest = sequence, step = 0; step < 3; step++, rest /= 6) {
+            board_set_timer(rest % 2 ? &first : &second, times[rest % 6 / 2]);
+            ck_assert_int_eq(board.next_timer, MIN(first.timer, second.timer));
+        }
+    board_set_timer(&first, 5);
+    board_detach(&first);
+    ck_assert_int_eq(board.next_timer, second.timer);
+}
+
 START_TEST(a_slow_net_rises_late_unless_driven)
 {
     board_drive(&first, (struct drive){.pull_up = a | b, .low = a | b});
@@ -165,6 +178,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, one_write_is_one_instant_and_no_change_is_none);
     tcase_add_test(tests, an_answer_waits_until_all_have_seen_its_cause);
     tcase_add_test(tests, timers_fire_in_order_at_their_own_times);
+    tcase_add_test(tests, the_next_timer_is_always_the_earliest);
     tcase_add_test(tests, a_slow_net_rises_late_unless_driven);
     tcase_add_test(tests, a_part_hears_of_samples_of_what_it_drives);
     tcase_add_test(tests, there_are_64_nets);
