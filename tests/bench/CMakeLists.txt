@@ -13,3 +13,9 @@ foreach(name edges)
     target_link_libraries(bench_${name} PRIVATE lcdsim_chips bench_simavr)
   endif()
 endforeach()
+
+add_executable(bench_simavr_row simavr_row.c silence.c)
+target_link_libraries(bench_simavr_row PRIVATE bench_simavr)
+
+add_executable(bench_glass glass.c)
+target_link_libraries(bench_glass PRIVATE lcdsim_scenario)
