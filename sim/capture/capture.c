@@ -182,6 +182,12 @@ double capture_parse_rate(const char *words)
 bool capture_sample_time(const struct capture *capture, uint64_t sample, sim_time *time,
                          struct error *error)
 {
+    /* Integers are much quicker, and do for a whole rate and a product that fits. */
+    uint64_t hertz = (uint64_t)(int64_t)MIN(capture->sample_hz, 1e18);
+    if (hertz >= 1000 && (double)hertz == capture->sample_hz && sample < UINT64_C(1) << 33) {
+        *time = (sim_time)((sample * (uint64_t)SECONDS(1) + hertz / 2) / hertz);
+        return true;
+    }
     long double nanoseconds = (long double)sample * 1e9L / capture->sample_hz + 0.5L;
     if (!(nanoseconds < (long double)(sim_time)(NEVER / 2)))
         return FAIL(error, "the capture lasts for decades; check its sample rate");

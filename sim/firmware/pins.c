@@ -14,6 +14,7 @@ void pins_connect(struct pins *pins, const struct mcu_model *mcu, int32_t pin, n
         i++;
     pins->wire_count = MAX(pins->wire_count, i + 1);
     pins->wires[i] = (struct wire){port, (uint8_t)pin, pins->wires[i].net | net};
+    pins->wired[port] |= (uint64_t)1 << pin;
     pins->part.watch |= net;
     pins->changed = true;
 }
@@ -65,12 +66,11 @@ void pins_apply(struct pins *pins)
 uint64_t pins_levels(const struct pins *pins, size_t port)
 {
     const struct drive *own = &pins->ports[port];
-    uint64_t levels = (own->high | own->pull_up) & ~own->low;
-    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++) {
-        if (wire->port != port)
-            continue;
-        uint64_t bit = (uint64_t)1 << wire->bit;
-        levels = pins->part.board->level & wire->net ? levels | bit : levels & ~bit;
-    }
+    uint64_t levels = (own->high | own->pull_up) & ~own->low & ~pins->wired[port];
+    if (!pins->wired[port])
+        return levels;
+    net_mask high = pins->part.board->level;
+    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++)
+        levels |= (uint64_t)((wire->port == port) & ((high & wire->net) != 0)) << wire->bit;
     return levels;
 }

@@ -15,6 +15,7 @@ struct pins {
     struct drive ports[PINS_PORTS]; /* with a bit for each pin, not for each net */
     struct wire wires[PINS_WIRES];
     size_t wire_count;
+    uint64_t wired[PINS_PORTS]; /* the pins that have a wire */
     bool changed;
 };
 

@@ -45,7 +45,7 @@ static bool position_holds(const struct expectation *expect, const struct screen
 
 static bool screen_holds(const struct run *run, const struct step *step, struct text *why)
 {
-    const struct expectation *expect = &step->expect;
+    const struct expectation *expect = step->expect;
     const struct font *font = run->scenario->displays[step->display].font;
     struct screen screen;
     run_screen(run, step->display, &screen);
@@ -138,7 +138,7 @@ static bool findings_hold(const struct run *run, rule_set expected, struct text 
 
 static bool holds_now(const struct run *run, const struct step *step, struct text *why)
 {
-    const struct expectation *expect = &step->expect;
+    const struct expectation *expect = step->expect;
     bool holds = screen_holds(run, step, why);
     holds &= memory_holds(expect, &run_display(run, step->display)->controllers[0], why);
     for (size_t i = 0; i < expect->pin_count; i++)
@@ -192,9 +192,9 @@ static bool await(struct run *run, const struct step *step)
 
 bool expectation_await(struct run *run, const struct step *step)
 {
-    run->excused |= step->expect.findings;
+    run->excused |= step->expect->findings;
     run->watching = true;
-    run->watcher.watch = nets_to_watch(run, &step->expect);
+    run->watcher.watch = nets_to_watch(run, step->expect);
     bool met = await(run, step);
     run->watching = false;
     run->watcher.watch = 0;

@@ -133,7 +133,7 @@ struct step {
     struct pin_level *pins;
     size_t pin_count;
     struct steps steps;
-    struct expectation expect;
+    struct expectation *expect; /* apart, as it would nearly double every other step */
     struct golden golden;
     size_t replay; /* among the scenario's */
 };

@@ -78,8 +78,8 @@ def capture(rows: int) -> str:
     name = f"i2c-{rows}.sr"
     if not Path(name).exists():
         run(lcdsim_run(scenario("i2c.json", rewrites(rows), BACKPACK), "--vcd=i2c.vcd"))
-        subprocess.run(["sigrok-cli", "-I", "vcd:downsample=500:numchannels=8", "-i", "i2c.vcd",
-                        "-C", "scl,sda", "-o", name], check=True)
+        subprocess.run(["sigrok-cli", "-l", "0", "-I", "vcd:downsample=500:numchannels=8",
+                        "-i", "i2c.vcd", "-C", "scl,sda", "-o", name], check=True)
     return name
 
 

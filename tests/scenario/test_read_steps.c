@@ -72,7 +72,7 @@ START_TEST(an_expectation_asks_only_what_it_names)
     const struct step *step = steps_of(WITH_STEPS(
         "{`expect`: {`text`: [null, `5µ a\u0308\uFFFD  `], `contains`: `μ`, `on`: false, `cursor`: "
         "{`blink`: true}, `ddram`: {`40h`: [1, 2]}, `finding`: `utf8-text`}, `within`: `1s`}"));
-    const struct expectation *expect = &step->expect;
+    const struct expectation *expect = step->expect;
     ck_assert(step->time == SECONDS(1) && step->hold == 0);
     ck_assert(expect->row_count == 2 && !expect->text[0]);
     ck_assert_str_eq(expect->text[1], "5μ ä\uFFFD");

@@ -211,7 +211,8 @@ static bool read_reset(struct draft *draft)
 static bool read_expect(struct draft *draft)
 {
     struct step *step = draft->step;
-    return read_expectation(draft->scenario, draft->action, draft->display, &step->expect) &&
+    step->expect = keep_new(draft->scenario, 1, sizeof *step->expect);
+    return read_expectation(draft->scenario, draft->action, draft->display, step->expect) &&
            read_time(option(draft, "within"), &step->time) &&
            read_time(option(draft, "hold"), &step->hold);
 }

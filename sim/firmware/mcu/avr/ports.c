@@ -28,8 +28,9 @@ void avr_drive_port(struct avr *chip, size_t port)
 
 static enum sense sense_of(const struct avr *chip, struct field field)
 {
-    unsigned lowest = field.mask & -field.mask, value = avr_bits(chip, field) / lowest;
-    return (enum sense)(field.mask == lowest ? FALLING_EDGE + value : value);
+    int lowest = __builtin_ctz(field.mask);
+    unsigned value = (unsigned)avr_bits(chip, field) >> lowest;
+    return (enum sense)(field.mask >> lowest == 1 ? FALLING_EDGE + value : value);
 }
 
 static void sense_input(struct avr *chip, const struct input_layout *input, const uint8_t *levels)
