@@ -120,6 +120,11 @@ void capture_select(struct capture *capture, const size_t *channels, size_t coun
         capture->format->select(capture);
 }
 
+bool capture_checks_itself(const struct capture *capture)
+{
+    return capture->format == &sigrok_format; /* any bits are valid, and a CRC covers them */
+}
+
 enum capture_step capture_next(struct capture *capture, struct capture_instant *instant,
                                struct error *error)
 {

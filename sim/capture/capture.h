@@ -33,6 +33,9 @@ int capture_find(const struct capture *capture, const char *name);
 /* Call once, before capture_next, with indices into capture_channels. */
 void capture_select(struct capture *capture, const size_t *channels, size_t count);
 
+/* Whether every fault of the file shows with no channel selected, which reads much faster. */
+bool capture_checks_itself(const struct capture *capture);
+
 /* Gives the first sample, then each instant at which a selected channel changes. */
 enum capture_step capture_next(struct capture *capture, struct capture_instant *instant,
                                struct error *error);

@@ -264,11 +264,12 @@ static bool take_sample(struct capture *capture, uint32_t index, struct capture_
 {
     struct sigrok_reader *sr = capture->reader;
     const uint8_t *sample = sr->block + index * sr->sample_size;
-    *instant = (struct capture_instant){0};
+    uint64_t levels = 0;
     for (size_t i = 0; i < capture->selected_count; i++) {
         size_t bit = sr->bit_of_channel[capture->selected[i]];
-        instant->levels |= (uint64_t)(sample[bit / 8] >> bit % 8 & 1) << i;
+        levels |= (uint64_t)(sample[bit / 8] >> bit % 8 & 1) << i;
     }
+    *instant = (struct capture_instant){.levels = levels};
     sr->next = (index + 1) * sr->sample_size;
     return capture_sample_time(capture, sr->samples_before_block + index, &instant->time, error);
 }

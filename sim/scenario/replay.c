@@ -9,14 +9,17 @@ struct player {
     const char *activity;
     struct capture *capture;
     uint64_t instants;
+    bool only_checks;
 };
 
 static bool open_player(struct player *player, const struct replay *replay, struct error *error)
 {
     player->capture = capture_open(replay->path, replay->sample_hz, error);
-    if (player->capture)
-        capture_select(player->capture, replay->channels, replay->count);
-    return player->capture != NULL;
+    if (!player->capture)
+        return false;
+    bool blind = player->only_checks && capture_checks_itself(player->capture);
+    capture_select(player->capture, replay->channels, blind ? 0 : replay->count);
+    return true;
 }
 
 static void report_progress(const struct player *player, const char *activity)
@@ -42,7 +45,7 @@ static void close_player(struct player *player)
 
 static bool read_through(const struct run *run, const struct replay *replay, struct error *error)
 {
-    struct player player = {.run = run, .activity = "checking"};
+    struct player player = {.run = run, .activity = "checking", .only_checks = true};
     if (!open_player(&player, replay, error))
         return false;
     struct capture_instant instant;

@@ -21,7 +21,7 @@ PROGRAMS = BUILD / "tests/bench"
 DEMO = TOP / "scenarios/demo/demo.json"
 ROW = TOP / "tests/bench/fixtures/row.c"
 ROW_FLAGS = ["--mcu=atmega328p", "--display=hd44780-16x2",
-             "--wire=rs=PD4,e=PD5,rw=PD6,db=PD0,PD1,PD2,PD3"]
+             "--wire=rs=PD0,e=PD1,rw=PB0,db=PD4,PD5,PD6,PD7"]
 TEXT = "Sixteen letters."
 BACKPACK = {"size": "16x2", "bus": "pcf8574"}
 MOST_MEGABYTES = 30
@@ -61,11 +61,11 @@ def rewrites(count: int) -> list[object]:
             {"print": TEXT, "at": [0, 0]}]
 
 
-def kept_writing(seconds: int) -> Callable[[str], bool]:
-    """A pass is 17 bytes, each of 37 to 100 µs."""
+def kept_writing(seconds: int, least: float = 37e-6) -> Callable[[str], bool]:
+    """A pass is 17 bytes, each of which takes from `least` seconds to 100 µs."""
     def shows(row: str) -> bool:
         match = re.search("Row pass: ([0-9A-F]{6})$", row)
-        return match is not None and 37e-6 < seconds / (17 * int(match[1], 16) + 1) < 100e-6
+        return match is not None and least < seconds / (17 * int(match[1], 16) + 1) < 100e-6
     return shows
 
 
@@ -102,12 +102,12 @@ def edges() -> Iterator[Row]:
 
 
 def firmware() -> Iterator[Row]:
-    for driver, flags, our_seconds in ("waits", [], 40), ("polls", ["-DPOLL"], 10):
+    for driver, flags, our_seconds in ("waits", [], 30), ("polls", ["-DPOLL"], 6):
         peer_seconds = 2
         subprocess.run(["avr-gcc", "-Os", "-mmcu=atmega328p", *flags, ROW, "-o", "row.elf"],
                        check=True)
         simavr = Job([PROGRAMS / "bench_simavr_row", "row.elf", str(peer_seconds)],
-                     kept_writing(peer_seconds))
+                     kept_writing(peer_seconds, least=4e-6))  # a read ends its busy time
         ours, peer = race(row_firmware(our_seconds, *flags), simavr)
         yield versus(f"AVR firmware that {driver}; simavr", our_seconds / ours.seconds,
                      peer_seconds / peer.seconds, "s/s", 25)
@@ -154,7 +154,7 @@ def growth() -> Iterator[Row]:
         ("simulated seconds", 5, row_firmware),
         ("repeated steps", 10000, lambda n: lcdsim_run(scenario(f"steps-{n}.json", rewrites(n)))),
         ("written-out steps", 10000, written_out),
-        ("scenarios", 50, folder_of_scenarios),
+        ("scenarios", 20, folder_of_scenarios),
         ("rows in a capture", 50, replay),
     ]
     for unit, count, job in kinds:

@@ -10,20 +10,30 @@
 
 enum { CLOCK_HZ = 16000000, COLUMNS = 16 };
 
-static avr_irq_t *pin(avr_t *avr, int32_t number)
+static avr_irq_t *pin(avr_t *avr, uint8_t port, int32_t number)
 {
-    return avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ('D'), number);
+    return avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ((uint32_t)port), number);
+}
+
+/* The part ignores its data pins while it answers a read, and would keep their earlier levels. */
+static void follow_data(avr_irq_t *irq, uint32_t value, void *context)
+{
+    hd44780_t *lcd = context;
+    lcd->pinstate = (uint16_t)((lcd->pinstate & ~(1U << irq->irq)) | value << irq->irq);
 }
 
 static void wire(avr_t *avr, hd44780_t *lcd)
 {
     for (int32_t i = 0; i < 4; i++) {
-        avr_connect_irq(pin(avr, i), lcd->irq + IRQ_HD44780_D4 + i);
-        avr_connect_irq(lcd->irq + IRQ_HD44780_D4 + i, pin(avr, i));
+        avr_connect_irq(pin(avr, 'D', 4 + i), lcd->irq + IRQ_HD44780_D4 + i);
+        avr_connect_irq(lcd->irq + IRQ_HD44780_D4 + i, pin(avr, 'D', 4 + i));
+        avr_irq_register_notify(lcd->irq + IRQ_HD44780_D4 + i, follow_data, lcd);
     }
-    avr_connect_irq(pin(avr, 4), lcd->irq + IRQ_HD44780_RS);
-    avr_connect_irq(pin(avr, 5), lcd->irq + IRQ_HD44780_E);
-    avr_connect_irq(pin(avr, 6), lcd->irq + IRQ_HD44780_RW);
+    avr_connect_irq(pin(avr, 'D', 0), lcd->irq + IRQ_HD44780_RS);
+    avr_connect_irq(pin(avr, 'D', 1), lcd->irq + IRQ_HD44780_E);
+    avr_connect_irq(pin(avr, 'B', 0), lcd->irq + IRQ_HD44780_RW);
+    /* Or the part hears its own answer to a read on this IRQ, and takes RW to have fallen. */
+    lcd->irq[IRQ_HD44780_ALL].hook = NULL;
 }
 
 int main(int argc, char **argv)
