@@ -18,6 +18,7 @@ struct walk {
 struct status {
     char state;
     pid_t parent;
+    int64_t own_ticks, children_ticks;
 };
 
 static void visit(struct walk *walk, pid_t process);
@@ -31,16 +32,23 @@ static FILE *open_task_file(pid_t process, pid_t thread, const char *name)
 
 static struct status read_status(pid_t process, pid_t thread)
 {
-    char line[128] = "";
+    char line[512] = "";
     FILE *file = open_task_file(process, thread, "stat");
     if (file) {
         line[fread(line, 1, sizeof line - 1, file)] = '\0';
         fclose(file);
     }
-    const char *name_end = strrchr(line, ')');
+    char *name_end = strrchr(line, ')');
     if (!name_end || strlen(name_end) < 5)
         return (struct status){.state = 'X'};
-    return (struct status){name_end[2], (pid_t)strtol(name_end + 4, NULL, 10)};
+    /* Numbered as in proc(5). */
+    enum { PPID = 4, UTIME = 14, STIME, CUTIME, CSTIME };
+    int64_t fields[CSTIME + 1] = {0};
+    char *at = name_end + 3;
+    for (size_t i = PPID; i <= CSTIME; i++)
+        fields[i] = strtoll(at, &at, 10);
+    return (struct status){name_end[2], (pid_t)fields[PPID], fields[UTIME] + fields[STIME],
+                           fields[CUTIME] + fields[CSTIME]};
 }
 
 /* The folder's next entry that is a number; 0 after the last. */
@@ -88,9 +96,11 @@ static void visit(struct walk *walk, pid_t process)
         walk->descendants[walk->count++] = process;
     }
     for (pid_t thread; (thread = next_id(threads));) {
-        char state = read_status(process, thread).state;
+        struct status status = read_status(process, thread);
         walk->census.threads += process != walk->root;
-        walk->census.runnable += state == 'R' || state == 'D';
+        walk->census.runnable += status.state == 'R' || status.state == 'D';
+        walk->census.cpu_ticks +=
+            status.own_ticks + (thread == process ? status.children_ticks : 0);
         if (walk->lists_children)
             visit_listed_children(walk, process, thread);
     }

@@ -7,6 +7,7 @@
 
 struct census {
     size_t threads, runnable;
+    int64_t cpu_ticks; /* of _SC_CLK_TCK, with those of children that have been waited for */
 };
 
 /* Counts the threads of all that descend from `root`. `root` counts only towards `runnable`. */

@@ -18,7 +18,10 @@
 #define LONGEST_LOOK MILLISECONDS(5)
 #define LONGEST_TURN MILLISECONDS(50)
 #define BLOCKED_GRACE MILLISECONDS(200) /* before time passes for a program that asks nothing */
-#define COMPUTING_GRACE SECONDS(3)      /* before it passes for one that never rests */
+
+/* Of processor time, so that a busy machine changes nothing: before time passes for a program that
+ * never rests. */
+#define COMPUTING_GRACE SECONDS(3)
 
 /* A program that is being stopped gets through the short sleeps of its clean-up. */
 #define PARTING_SLEEP MILLISECONDS(100)
@@ -34,8 +37,8 @@ struct program {
     bool interactive;
     bool in_message;
     bool resting; /* no thread could run at the last look, and none was answered since */
-    /* Wall time: when it was last looked at, and how long it has been in each state. */
-    sim_time looked_at, blocked_for, computing_for;
+    sim_time looked_at, blocked_for;  /* wall time */
+    sim_time cpu_used, computing_for; /* processor time */
 };
 
 static struct program *program_of(struct host *host)
@@ -94,7 +97,7 @@ static void start(struct program *program)
     struct error error;
     program->start_time = NEVER;
     program->resting = false;
-    program->blocked_for = program->computing_for = 0;
+    program->blocked_for = program->computing_for = program->cpu_used = 0;
     program->looked_at = wall_time();
     if (!keeper_start(&program->keeper, &program->launch, program->board->now, &error))
         snprintf(program->host.fault, sizeof program->host.fault, "%.500s", error.message);
@@ -152,9 +155,8 @@ static void continue_message(struct program *program)
 }
 
 /* Looking takes time, in which one thread may wake another that was already counted. */
-static bool is_at_rest(const struct program *program, bool has_request)
+static bool is_at_rest(const struct program *program, struct census census, bool has_request)
 {
-    struct census census = family_count(program->keeper.process);
     if (census.threads == 1 && has_request)
         return true;
     return census.runnable == 0 && family_count(program->keeper.process).runnable == 0;
@@ -166,9 +168,14 @@ static sim_time look(struct program *program)
     sim_time now = wall_time();
     sim_time elapsed = MIN(now - program->looked_at, 2 * LONGEST_TURN);
     program->looked_at = now;
-    program->resting = is_at_rest(program, clients_earliest(&program->clients));
+    struct census census = family_count(program->keeper.process);
+    sim_time cpu_used = census.cpu_ticks * (SECONDS(1) / sysconf(_SC_CLK_TCK));
+    /* One that is stuck in the kernel uses none, and must get there too. */
+    sim_time computed = MAX(cpu_used - program->cpu_used, elapsed / 20 + 1);
+    program->cpu_used = MAX(cpu_used, program->cpu_used);
+    program->resting = is_at_rest(program, census, clients_earliest(&program->clients));
     program->blocked_for = program->resting ? program->blocked_for + elapsed : 0;
-    program->computing_for = program->resting ? 0 : program->computing_for + elapsed;
+    program->computing_for = program->resting ? 0 : program->computing_for + computed;
     return elapsed;
 }
 
