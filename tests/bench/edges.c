@@ -44,24 +44,6 @@ struct stream {
     struct call calls[MOST_CALLS];
 };
 
-/* The peer logs through these two, and finds them here before it looks in libc. */
-#define FOR_THE_PEER __attribute__((visibility("default")))
-FOR_THE_PEER int silent_printf(int flag, const char *format, ...) __asm__("__printf_chk");
-FOR_THE_PEER int silent_puts(const char *line) __asm__("puts");
-
-int silent_printf(int flag, const char *format, ...)
-{
-    (void)flag;
-    (void)format;
-    return 0;
-}
-
-int silent_puts(const char *line)
-{
-    (void)line;
-    return 0;
-}
-
 static net_mask nets_of(uint32_t pins)
 {
     return (net_mask)pins << 2;
