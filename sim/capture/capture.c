@@ -125,18 +125,33 @@ bool capture_checks_itself(const struct capture *capture)
     return capture->format == &sigrok_format; /* any bits are valid, and a CRC covers them */
 }
 
-enum capture_step capture_next(struct capture *capture, struct capture_instant *instant,
+/* Returns how many instants of the queue are left. */
+static size_t drop_repeats(struct capture *capture)
+{
+    struct capture_instant *queue = capture->queue, last = capture->last;
+    size_t kept = 0;
+    for (size_t i = 0; i < capture->queued; i++) {
+        bool changes = queue[i].levels != last.levels || queue[i].unknown != last.unknown;
+        last = queue[i];
+        if (changes || (!capture->started && i == 0))
+            queue[kept++] = last;
+    }
+    capture->last = last;
+    capture->started |= kept > 0;
+    capture->end_time = MAX(capture->end_time, last.time);
+    return kept;
+}
+
+enum capture_step capture_next(struct capture *capture, struct capture_instants *instants,
                                struct error *error)
 {
-    enum capture_step step;
-    while ((step = capture->format->next(capture, instant, error)) == CAPTURE_INSTANT) {
-        capture->end_time = MAX(capture->end_time, instant->time);
-        if (!capture->started || instant->levels != capture->last.levels ||
-            instant->unknown != capture->last.unknown) {
-            capture->started = true;
-            capture->last = *instant;
-            return step;
-        }
+    enum capture_step step = CAPTURE_INSTANT;
+    *instants = (struct capture_instants){.items = capture->queue};
+    while (step == CAPTURE_INSTANT && instants->count == 0) {
+        capture->queued = 1;
+        step = capture->format->next(capture, capture->queue, error);
+        if (step == CAPTURE_INSTANT)
+            instants->count = drop_repeats(capture);
     }
     if (step == CAPTURE_END && !capture->started) {
         error_set(error, "the capture has no samples");
@@ -184,18 +199,22 @@ double capture_parse_rate(const char *words)
     return ends && rate >= 1 && rate <= 1e15 ? rate : 0;
 }
 
-bool capture_sample_time(const struct capture *capture, uint64_t sample, sim_time *time,
-                         struct error *error)
+sim_time capture_time_of(const struct capture *capture, uint64_t sample)
 {
     /* Integers are much quicker, and do for a whole rate and a product that fits. */
     uint64_t hertz = (uint64_t)(int64_t)MIN(capture->sample_hz, 1e18);
-    if (hertz >= 1000 && (double)hertz == capture->sample_hz && sample < UINT64_C(1) << 33) {
-        *time = (sim_time)((sample * (uint64_t)SECONDS(1) + hertz / 2) / hertz);
-        return true;
-    }
+    if (hertz >= 1000 && (double)hertz == capture->sample_hz && sample < UINT64_C(1) << 33)
+        return (sim_time)((sample * (uint64_t)SECONDS(1) + hertz / 2) / hertz);
     long double nanoseconds = (long double)sample * 1e9L / capture->sample_hz + 0.5L;
-    if (!(nanoseconds < (long double)(sim_time)(NEVER / 2)))
+    return nanoseconds < (long double)(sim_time)(NEVER / 2) ? (sim_time)nanoseconds : NEVER;
+}
+
+bool capture_sample_time(const struct capture *capture, uint64_t sample, sim_time *time,
+                         struct error *error)
+{
+    sim_time found = capture_time_of(capture, sample);
+    if (found == NEVER)
         return FAIL(error, "the capture lasts for decades; check its sample rate");
-    *time = (sim_time)nanoseconds;
+    *time = found;
     return true;
 }

@@ -10,12 +10,14 @@
 #include <sys/stat.h>
 #include <zip.h>
 
-enum { BLOCK_SIZE = 1 << 16, WIDEST_SAMPLE = 128, MOST_PROBES = WIDEST_SAMPLE * 8, WORD = 8 };
+enum { BLOCK_SIZE = 1 << 16, WIDEST_SAMPLE = 128, MOST_PROBES = WIDEST_SAMPLE * 8 };
+enum { WORD = 8, SPAN = 64 }; /* in bytes; a span's changes are found at once, and fill a word */
 
 struct sigrok_reader {
     zip_t *archive;
     char stem[64]; /* "logic-1" */
     size_t sample_size;
+    uint64_t period; /* of a sample in nanoseconds; 0 unless that is whole */
     size_t bit_of_channel[MOST_PROBES];
     uint64_t chunk_count, chunks_opened;
     bool numbered;
@@ -27,8 +29,15 @@ struct sigrok_reader {
     /* Offsets into `block`, where the sample before `next` is always kept. */
     size_t next, whole_end, filled;
     uint64_t samples_before_block;
-    uint8_t block[BLOCK_SIZE + WORD];
-    uint8_t selected_bits[BLOCK_SIZE + WORD]; /* a mask to lay over `block` */
+    uint8_t block[BLOCK_SIZE + SPAN];
+    uint8_t selected_bits[BLOCK_SIZE + SPAN]; /* a mask to lay over `block` */
+
+    /* The bytes of a sample that hold selected channels, and the levels that each value means. */
+    struct lane {
+        size_t offset;
+        uint64_t levels[UINT8_MAX + 1];
+    } lanes[CAPTURE_MAX_SELECTED];
+    size_t lane_count;
 };
 
 static bool open_archive(struct sigrok_reader *sr, const char *path, struct error *error)
@@ -194,7 +203,18 @@ static bool open_session(struct capture *capture, struct error *error)
         !read_metadata(capture, error))
         return false;
     count_chunks(capture);
+    uint64_t period = (uint64_t)(1e9 / capture->sample_hz);
+    sr->period = (double)period * capture->sample_hz == 1e9 ? period : 0;
     return true;
+}
+
+static struct lane *lane_at(struct sigrok_reader *sr, size_t offset)
+{
+    for (size_t i = 0; i < sr->lane_count; i++)
+        if (sr->lanes[i].offset == offset)
+            return &sr->lanes[i];
+    sr->lanes[sr->lane_count].offset = offset;
+    return &sr->lanes[sr->lane_count++];
 }
 
 static void select_channels(struct capture *capture)
@@ -204,6 +224,9 @@ static void select_channels(struct capture *capture)
         size_t bit = sr->bit_of_channel[capture->selected[i]];
         for (size_t at = bit / 8; at < BLOCK_SIZE; at += sr->sample_size)
             sr->selected_bits[at] |= (uint8_t)(1u << bit % 8);
+        struct lane *lane = lane_at(sr, bit / 8);
+        for (uint64_t value = 0; value < COUNT(lane->levels); value++)
+            lane->levels[value] |= (value >> bit % 8 & 1) << i;
     }
 }
 
@@ -237,7 +260,8 @@ static bool refill(struct capture *capture, struct error *error)
     capture->position = sr->samples_before_block * sr->sample_size + sr->filled;
     if (sr->whole_end == sr->next && sr->filled > sr->next)
         return fail_in_member(sr, "it ends in the middle of a sample", error);
-    return true;
+    uint64_t samples = sr->samples_before_block + sr->whole_end / sr->sample_size;
+    return capture_sample_time(capture, samples, &capture->end_time, error);
 }
 
 static uint64_t word_at(const uint8_t *bytes)
@@ -247,50 +271,70 @@ static uint64_t word_at(const uint8_t *bytes)
     return le64toh(word);
 }
 
+/* Bit i tells whether byte i is not zero. The product gathers the bytes' top bits. */
+static uint64_t nonzero_bytes(uint64_t word)
+{
+    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F);
+    uint64_t top_bits = (((word & low_bits) + low_bits) | word) & ~low_bits;
+    return top_bits * UINT64_C(0x0002040810204081) >> 56;
+}
+
 /* Compares the block with itself one sample earlier, which works for any size of sample. */
-static size_t find_change(const struct sigrok_reader *sr)
+static uint64_t changed_bits(const struct sigrok_reader *sr, size_t at)
 {
-    for (size_t at = sr->next; at < sr->whole_end; at += WORD) {
-        uint64_t changed = (word_at(sr->block + at) ^ word_at(sr->block + at - sr->sample_size)) &
-                           word_at(sr->selected_bits + at);
-        if (changed)
-            return at + (size_t)__builtin_ctzll(changed) / 8;
-    }
-    return sr->whole_end;
+    return (word_at(sr->block + at) ^ word_at(sr->block + at - sr->sample_size)) &
+           word_at(sr->selected_bits + at);
 }
 
-static bool take_sample(struct capture *capture, uint32_t index, struct capture_instant *instant,
-                        struct error *error)
+/* Bit i of the result is byte `*start` + i. */
+static uint64_t find_changes(struct sigrok_reader *sr, size_t *start)
 {
-    struct sigrok_reader *sr = capture->reader;
+    size_t at = sr->next;
+    while (at + WORD < sr->whole_end && !changed_bits(sr, at))
+        at += WORD;
+    uint64_t changes = 0;
+    for (size_t i = 0; i < SPAN; i += WORD)
+        changes |= nonzero_bytes(changed_bits(sr, at + i)) << i;
+    *start = at;
+    sr->next = MIN(at + SPAN, sr->whole_end);
+    return changes & UINT64_MAX >> (at + SPAN - sr->next);
+}
+
+static inline void take_sample(const struct capture *capture, size_t byte,
+                               struct capture_instant *instant)
+{
+    const struct sigrok_reader *sr = capture->reader;
+    size_t index = sr->sample_size == 1 ? byte : (uint32_t)byte / (uint32_t)sr->sample_size;
     const uint8_t *sample = sr->block + index * sr->sample_size;
-    uint64_t levels = 0;
-    for (size_t i = 0; i < capture->selected_count; i++) {
-        size_t bit = sr->bit_of_channel[capture->selected[i]];
-        levels |= (uint64_t)(sample[bit / 8] >> bit % 8 & 1) << i;
-    }
-    *instant = (struct capture_instant){.levels = levels};
-    sr->next = (index + 1) * sr->sample_size;
-    return capture_sample_time(capture, sr->samples_before_block + index, &instant->time, error);
+    uint64_t levels = 0, number = sr->samples_before_block + index;
+    for (size_t i = 0; i < sr->lane_count; i++)
+        levels |= sr->lanes[i].levels[sample[sr->lanes[i].offset]];
+    instant->levels = levels;
+    instant->unknown = 0;
+    instant->time = sr->period ? (sim_time)(number * sr->period) : capture_time_of(capture, number);
 }
 
-static enum capture_step next_instant(struct capture *capture, struct capture_instant *instant,
-                                      struct error *error)
+/* A sample comes once for each of its bytes that changed. */
+static enum capture_step next_instants(struct capture *capture, struct capture_instant *instants,
+                                       struct error *error)
 {
     struct sigrok_reader *sr = capture->reader;
-    do {
-        size_t at = sr->next == 0 ? 0 : find_change(sr);
-        if (at < sr->whole_end) {
-            uint32_t index = (uint32_t)at / (uint32_t)sr->sample_size;
-            return take_sample(capture, index, instant, error) ? CAPTURE_INSTANT : CAPTURE_ERROR;
-        }
+    if (sr->next == sr->whole_end && !refill(capture, error))
+        return CAPTURE_ERROR;
+    if (sr->next == sr->whole_end)
+        return CAPTURE_END;
+    size_t count = 0, start;
+    if (sr->next == 0) {
+        take_sample(capture, 0, &instants[count++]);
+        sr->next = sr->sample_size;
+    }
+    if (sr->lane_count == 0)
         sr->next = sr->whole_end;
-        if (!refill(capture, error))
-            return CAPTURE_ERROR;
-    } while (sr->next < sr->whole_end);
-    uint64_t samples = sr->samples_before_block + sr->whole_end / sr->sample_size;
-    return capture_sample_time(capture, samples, &capture->end_time, error) ? CAPTURE_END
-                                                                            : CAPTURE_ERROR;
+    while (sr->next < sr->whole_end && count + SPAN <= CAPTURE_QUEUE)
+        for (uint64_t changes = find_changes(sr, &start); changes; changes &= changes - 1)
+            take_sample(capture, start + (size_t)__builtin_ctzll(changes), &instants[count++]);
+    capture->queued = count;
+    return CAPTURE_INSTANT;
 }
 
 static void close_session(struct capture *capture)
@@ -303,5 +347,5 @@ static void close_session(struct capture *capture)
     free(sr);
 }
 
-const struct capture_format sigrok_format = {".sr", open_session, select_channels, next_instant,
+const struct capture_format sigrok_format = {".sr", open_session, select_channels, next_instants,
                                              close_session};

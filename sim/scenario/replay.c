@@ -8,7 +8,7 @@ struct player {
     const struct run *run;
     const char *activity;
     struct capture *capture;
-    uint64_t instants;
+    uint64_t instants, reported;
     bool only_checks;
 };
 
@@ -29,12 +29,16 @@ static void report_progress(const struct player *player, const char *activity)
         options->progress(activity, capture_progress(player->capture));
 }
 
-static enum capture_step next(struct player *player, struct capture_instant *instant,
+static enum capture_step next(struct player *player, struct capture_instants *instants,
                               struct error *error)
 {
-    if (++player->instants % INSTANTS_BETWEEN_REPORTS == 0)
+    enum capture_step step = capture_next(player->capture, instants, error);
+    player->instants += instants->count;
+    if (player->instants - player->reported >= INSTANTS_BETWEEN_REPORTS) {
+        player->reported = player->instants;
         report_progress(player, player->activity);
-    return capture_next(player->capture, instant, error);
+    }
+    return step;
 }
 
 static void close_player(struct player *player)
@@ -48,10 +52,10 @@ static bool read_through(const struct run *run, const struct replay *replay, str
     struct player player = {.run = run, .activity = "checking", .only_checks = true};
     if (!open_player(&player, replay, error))
         return false;
-    struct capture_instant instant;
+    struct capture_instants instants;
     enum capture_step step = CAPTURE_INSTANT;
     while (step == CAPTURE_INSTANT)
-        step = next(&player, &instant, error);
+        step = next(&player, &instants, error);
     close_player(&player);
     return step == CAPTURE_END;
 }
@@ -64,27 +68,41 @@ bool replay_check_files(const struct run *run, struct error *error)
     return true;
 }
 
-static net_mask nets_of(const struct rig *rig, const struct replay *replay, uint64_t channels)
+/* The nets behind a mask of channels, by each value of each of its bytes. */
+struct net_table {
+    net_mask by_byte[CAPTURE_MAX_SELECTED / 8][UINT8_MAX + 1];
+    size_t byte_count;
+};
+
+static void fill_net_table(struct net_table *table, const struct rig *rig,
+                           const struct replay *replay)
 {
-    net_mask nets = 0;
-    for (size_t i = 0; i < replay->count; i++)
-        if (channels >> i & 1)
-            nets |= rig->nets[replay->wires[i]];
+    *table = (struct net_table){.byte_count = (replay->count + 7) / 8};
+    for (size_t i = 0; i < replay->count; i++) {
+        net_mask net = rig->nets[replay->wires[i]];
+        for (size_t value = 0; value <= UINT8_MAX; value++)
+            table->by_byte[i / 8][value] |= value >> i % 8 & 1 ? net : 0;
+    }
+}
+
+static inline net_mask nets_of(const struct net_table *table, uint64_t channels)
+{
+    net_mask nets = table->by_byte[0][(uint8_t)channels];
+    for (size_t i = 1; i < table->byte_count; i++)
+        nets |= table->by_byte[i][(uint8_t)(channels >> 8 * i)];
     return nets;
 }
 
-static void apply(struct rig *rig, const struct replay *replay,
-                  const struct capture_instant *instant)
+static inline void apply(struct rig *rig, const struct net_table *table,
+                         const struct capture_instant *instant)
 {
-    board_force(&rig->board, nets_of(rig, replay, ~instant->unknown),
-                nets_of(rig, replay, instant->levels));
+    board_force(&rig->board, nets_of(table, ~instant->unknown), nets_of(table, instant->levels));
 }
 
 /* The built-in master keeps E low where the capture does not know it, and RW where it lacks it. */
-static void hand_over(struct rig *rig, const struct replay *replay, const struct display *display)
+static void hand_over(struct rig *rig, net_mask captured, const struct display *display)
 {
     const net_mask *nets = display->config.nets;
-    net_mask captured = nets_of(rig, replay, UINT64_MAX);
     net_mask held = nets[PIN_E] | nets[PIN_E2] | (nets[PIN_RW] & ~captured);
     held &= nets[PIN_SDA] ? 0 : ~(NET_GND | NET_VCC);
     struct drive drive = rig->pins.drive;
@@ -93,15 +111,16 @@ static void hand_over(struct rig *rig, const struct replay *replay, const struct
     board_drive(&rig->pins, drive);
 }
 
-static void begin(struct rig *rig, const struct replay *replay, const struct capture_instant *first)
+static void begin(struct rig *rig, const struct replay *replay, const struct net_table *table,
+                  const struct capture_instant *first)
 {
     rig->replaying = rig->board.starting = true;
     rig->drive_before_replay = rig->pins.drive;
-    apply(rig, replay, first);
+    apply(rig, table, first);
     for (size_t i = 0; i < rig->scenario->display_count; i++) {
         if (!(replay->displays >> i & 1))
             continue;
-        hand_over(rig, replay, rig->displays[i]);
+        hand_over(rig, nets_of(table, UINT64_MAX), rig->displays[i]);
         display_skip_power_up(rig->displays[i]);
         if (replay->assume_initialised)
             display_assume_initialised(rig->displays[i]);
@@ -109,27 +128,42 @@ static void begin(struct rig *rig, const struct replay *replay, const struct cap
     rig->board.starting = false;
 }
 
+/* Whether the run goes on. With no host and no observer, nothing needs a turn between instants. */
+static bool pass_time(struct run *run, sim_time time)
+{
+    struct board *board = &run->rig.board;
+    if (run->rig.host || run->options->observer_count > 0 || time > LATEST_TIME - board->now) {
+        run_wait(run, time);
+        return !run_is_halted(run);
+    }
+    board_advance(board, board->now + time);
+    return true;
+}
+
 static bool play(struct run *run, struct player *player, const struct replay *replay,
                  struct error *error)
 {
-    struct capture_instant instant = {0};
-    enum capture_step step = next(player, &instant, error);
-    if (step == CAPTURE_INSTANT) {
-        begin(&run->rig, replay, &instant);
-        run->rig.board.uncertainty = capture_sample_period(player->capture);
-    }
+    struct capture_instants instants;
+    enum capture_step step = next(player, &instants, error);
+    if (step != CAPTURE_INSTANT)
+        return false;
+    struct net_table table;
+    fill_net_table(&table, &run->rig, replay);
+    begin(&run->rig, replay, &table, instants.items++);
+    instants.count--;
+    run->rig.board.uncertainty = capture_sample_period(player->capture);
     sim_time reached = 0;
-    while (step == CAPTURE_INSTANT) {
-        step = next(player, &instant, error);
-        sim_time time = step == CAPTURE_END ? capture_end_time(player->capture) : instant.time;
-        run_wait(run, time - reached);
-        reached = time;
-        if (run_is_halted(run))
-            break;
-        if (step == CAPTURE_INSTANT)
-            apply(&run->rig, replay, &instant);
+    for (; step == CAPTURE_INSTANT; step = next(player, &instants, error)) {
+        for (size_t i = 0; i < instants.count; i++) {
+            if (!pass_time(run, instants.items[i].time - reached))
+                return true;
+            reached = instants.items[i].time;
+            apply(&run->rig, &table, &instants.items[i]);
+        }
     }
-    return step != CAPTURE_ERROR;
+    if (step == CAPTURE_END)
+        pass_time(run, capture_end_time(player->capture) - reached);
+    return step == CAPTURE_END;
 }
 
 bool replay_perform(struct run *run, const struct step *step, struct error *error)

@@ -32,18 +32,22 @@ static size_t select_named(struct capture *capture, const char *channels)
     return count;
 }
 
+static void describe_instant(const struct capture_instant *at, size_t channels, struct text *out)
+{
+    text_printf(out, "%" PRId64 ":", at->time);
+    for (size_t i = 0; i < channels; i++)
+        text_add_bytes(out, &"01x?"[(at->levels >> i & 1) + 2 * (at->unknown >> i & 1)], 1);
+    text_add(out, " ");
+}
+
 static bool describe(struct capture *capture, const char *channels, struct text *out)
 {
     size_t count = select_named(capture, channels);
-    struct capture_instant instant;
+    struct capture_instants instants;
     enum capture_step step;
-    while ((step = capture_next(capture, &instant, &error)) == CAPTURE_INSTANT) {
-        text_printf(out, "%" PRId64 ":", instant.time);
-        for (size_t i = 0; i < count; i++)
-            text_add_bytes(out, &"01x?"[(instant.levels >> i & 1) + 2 * (instant.unknown >> i & 1)],
-                           1);
-        text_add(out, " ");
-    }
+    while ((step = capture_next(capture, &instants, &error)) == CAPTURE_INSTANT)
+        for (size_t i = 0; i < instants.count; i++)
+            describe_instant(&instants.items[i], count, out);
     if (step == CAPTURE_ERROR)
         return false;
     ck_assert_double_eq(capture_progress(capture), 1);

@@ -13,13 +13,14 @@ static void describe(struct capture *capture, struct text *out)
     text_printf(out, "%s %s /%" PRId64, names->items[0], names->items[1],
                 capture_sample_period(capture));
     capture_select(capture, (const size_t[]){0, 1}, 2);
-    struct capture_instant at;
+    struct capture_instants instants;
     struct error error;
     enum capture_step step;
-    while ((step = capture_next(capture, &at, &error)) == CAPTURE_INSTANT)
-        text_printf(out, " %" PRId64 ":%c%c", at.time,
-                    "01X"[(at.levels & 1) + (at.unknown & 1) * 2],
-                    "01X"[(at.levels >> 1) + (at.unknown & 2)]);
+    while ((step = capture_next(capture, &instants, &error)) == CAPTURE_INSTANT)
+        for (const struct capture_instant *at = instants.items; instants.count-- > 0; at++)
+            text_printf(out, " %" PRId64 ":%c%c", at->time,
+                        "01X"[(at->levels & 1) + (at->unknown & 1) * 2],
+                        "01X"[(at->levels >> 1) + (at->unknown & 2)]);
     if (step == CAPTURE_ERROR)
         text_add(out, error.message);
 }

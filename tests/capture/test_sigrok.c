@@ -93,6 +93,28 @@ START_TEST(any_sample_size_is_read_across_blocks_and_chunks)
     free(samples);
 }
 
+/* Runs of every length to 200 put a change at each place of a word, a span and the queue. */
+START_TEST(no_change_is_lost_or_doubled_however_close_they_lie)
+{
+    size_t size = (size_t)_i, count = 0;
+    uint8_t *samples = allocate(30000, size);
+    struct text expected = {0};
+    for (size_t run = 0; run < 1200; run++) {
+        text_printf(&expected, "%zu:%s ", (count * 1000 + 1) / 3, run % 2 ? "11" : "00");
+        size_t length = run < 1000 ? 1 : run - 999;
+        memset(samples + count * size, run % 2 ? 0xFF : 0, length * size);
+        count += length;
+    }
+    text_printf(&expected, "end %zu period 334", (count * 1000 + 1) / 3);
+    char *metadata = string_format(DEVICE "unitsize=%zu\nprobe%zu=z", size, size * 8);
+    begin("2", metadata);
+    add("logic-1-1", samples, count * size);
+    ck_assert(strcmp(finish("z a", 3000000), expected.bytes) == 0);
+    text_free(&expected);
+    free(metadata);
+    free(samples);
+}
+
 START_TEST(a_changed_byte_or_a_lost_end_is_reported)
 {
     begin("2", PLAIN);
@@ -119,5 +141,6 @@ void add_tests(TCase *tests)
                         COUNT(cases));
     tcase_add_test(tests, chunks_join_in_numeric_order);
     tcase_add_loop_test(tests, any_sample_size_is_read_across_blocks_and_chunks, 1, 10);
+    tcase_add_loop_test(tests, no_change_is_lost_or_doubled_however_close_they_lie, 1, 6);
     tcase_add_test(tests, a_changed_byte_or_a_lost_end_is_reported);
 }

@@ -53,15 +53,19 @@ static bool play(struct capture *capture, struct error *error)
     require(capture_sample_period(capture) >= 0, "a period that is not negative");
 
     sim_time latest = 0;
-    for (size_t i = 0; i < MOST_INSTANTS; i++) {
-        struct capture_instant instant;
-        enum capture_step step = capture_next(capture, &instant, error);
+    for (size_t seen = 0; seen < MOST_INSTANTS;) {
+        struct capture_instants instants;
+        enum capture_step step = capture_next(capture, &instants, error);
         if (step != CAPTURE_INSTANT)
             return step == CAPTURE_END;
-        require(i == 0 ? instant.time == 0 : instant.time >= latest, "times that rise from 0");
-        require(!(instant.levels & instant.unknown), "no level for an unknown channel");
-        require((instant.levels | instant.unknown) >> (count - 1) <= 1, "selected channels only");
-        latest = instant.time;
+        require(instants.count > 0, "one instant or more");
+        for (size_t i = 0; i < instants.count; i++, seen++) {
+            struct capture_instant at = instants.items[i];
+            require(seen == 0 ? at.time == 0 : at.time >= latest, "times that rise from 0");
+            require(!(at.levels & at.unknown), "no level for an unknown channel");
+            require((at.levels | at.unknown) >> (count - 1) <= 1, "selected channels only");
+            latest = at.time;
+        }
     }
     return true;
 }
