@@ -10,7 +10,13 @@ set_target_properties(lcdsim_program PROPERTIES OUTPUT_NAME lcdsim
 
 if(LCDSIM_WINDOW)
   pkg_check_modules(SDL2 REQUIRED IMPORTED_TARGET sdl2)
-  target_link_libraries(lcdsim_program PRIVATE PkgConfig::SDL2)
+  add_library(lcdsim_window MODULE sdl/module.c)
+  target_link_libraries(lcdsim_window PRIVATE lcdsim_support PkgConfig::SDL2)
+  set_target_properties(lcdsim_window PROPERTIES OUTPUT_NAME lcdsim-window
+                                                 LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  add_dependencies(lcdsim_program lcdsim_window)
+  target_include_directories(lcdsim_program SYSTEM PRIVATE ${SDL2_INCLUDE_DIRS})
+  target_compile_options(lcdsim_program PRIVATE ${SDL2_CFLAGS_OTHER})
   list(FILTER sources EXCLUDE REGEX "/no_window\\.c$")
 else()
   list(FILTER sources EXCLUDE REGEX "/window[^/]*$")

@@ -34,7 +34,7 @@ static void handle(struct window *window, const SDL_Event *event)
 static void handle_events(struct window *window, int32_t milliseconds)
 {
     SDL_Event event;
-    for (int got = SDL_WaitEventTimeout(&event, milliseconds); got; got = SDL_PollEvent(&event))
+    for (int got = sdl->WaitEventTimeout(&event, milliseconds); got; got = sdl->PollEvent(&event))
         handle(window, &event);
 }
 

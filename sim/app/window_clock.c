@@ -1,6 +1,6 @@
 #include "app/window_clock.h"
 
-#include <SDL.h>
+#include "app/window_sdl.h"
 
 /* Short enough that firmware a hundred times slower than real time leaves the window lively. */
 #define LONGEST_TURN MICROSECONDS(500)
@@ -8,7 +8,7 @@
 
 sim_time clock_wall(void)
 {
-    return MILLISECONDS(SDL_GetTicks64());
+    return MILLISECONDS(sdl->GetTicks64());
 }
 
 /* A step may have a long delay to get through, so it is never in slow motion. */

@@ -1,10 +1,11 @@
 #include "app/window_frame.h"
 
+#include "app/window_sdl.h"
 #include "app/window_text.h"
 #include "panel/glass.h"
 #include "panel/housing.h"
+#include "support/modules.h"
 
-#include <SDL.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,35 +34,53 @@ struct frame {
     SDL_Point suggested_size;
 };
 
+const struct sdl *sdl;
+
+static bool is_set(const char *variable)
+{
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+static bool screen_is_named(void)
+{
+#ifdef __APPLE__
+    return true;
+#else
+    return is_set("SDL_VIDEODRIVER") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
+#endif
+}
+
 /* With no screen, SDL falls back on drivers that show nothing or take over the console. */
 static bool start_video(struct error *error)
 {
     static const char *const not_screens[] = {"offscreen", "dummy", "evdev", "KMSDRM"};
-    const char *chosen = getenv("SDL_VIDEODRIVER");
-#ifndef __APPLE__
-    const char *x11 = getenv("DISPLAY"), *wayland = getenv("WAYLAND_DISPLAY");
-    if (!(chosen && *chosen) && !(x11 && *x11) && !(wayland && *wayland))
-        return FAIL(error, "neither DISPLAY nor WAYLAND_DISPLAY is set");
-#endif
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    if (!sdl)
+        sdl = module_load("liblcdsim-window.so", "lcdsim_sdl", error);
+    if (!sdl)
+        return false;
+    sdl->SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    sdl->SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     IF_SANITIZED(__lsan_disable()); /* D-Bus leaks as SDL starts it */
-    int status = SDL_Init(SDL_INIT_VIDEO);
+    int status = sdl->Init(SDL_INIT_VIDEO);
     IF_SANITIZED(__lsan_enable());
     if (status != 0)
-        return FAIL(error, "%s", SDL_GetError());
-    for (size_t i = 0; i < COUNT(not_screens) && !(chosen && *chosen); i++)
-        if (strcmp(SDL_GetCurrentVideoDriver(), not_screens[i]) == 0)
+        return FAIL(error, "%s", sdl->GetError());
+    for (size_t i = 0; i < COUNT(not_screens) && !is_set("SDL_VIDEODRIVER"); i++)
+        if (strcmp(sdl->GetCurrentVideoDriver(), not_screens[i]) == 0)
             return FAIL(error, "the screen does not answer");
     return true;
 }
 
+/* Where only the module is lacking, the user is better served by frame_open's error. */
 bool frame_available(void)
 {
     struct error error;
-    if (start_video(&error))
+    if (!screen_is_named())
+        return false;
+    if (start_video(&error) || !sdl)
         return true;
-    SDL_Quit();
+    sdl->Quit();
     return false;
 }
 
@@ -70,15 +89,15 @@ struct frame *frame_open(struct error *error)
     struct frame *frame = allocate(1, sizeof *frame);
     if (start_video(error)) {
         frame->window =
-            SDL_CreateWindow("lcdsim", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 1, 1,
-                             SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+            sdl->CreateWindow("lcdsim", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 1, 1,
+                              SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
         if (frame->window)
-            frame->renderer = SDL_CreateRenderer(frame->window, -1, 0);
+            frame->renderer = sdl->CreateRenderer(frame->window, -1, 0);
         if (frame->renderer) {
-            SDL_SetWindowMinimumSize(frame->window, 128, 48);
+            sdl->SetWindowMinimumSize(frame->window, 128, 48);
             return frame;
         }
-        error_set(error, "%s", SDL_GetError());
+        error_set(error, "%s", sdl->GetError());
     }
     frame_close(frame);
     return NULL;
@@ -93,22 +112,23 @@ void frame_close(struct frame *frame)
     /* Not at exit: once SDL unloads the graphics driver, what that keeps would count as leaked. */
     IF_SANITIZED(__lsan_do_leak_check());
     if (frame->renderer)
-        SDL_DestroyRenderer(frame->renderer);
+        sdl->DestroyRenderer(frame->renderer);
     if (frame->window)
-        SDL_DestroyWindow(frame->window);
-    SDL_Quit();
+        sdl->DestroyWindow(frame->window);
+    if (sdl)
+        sdl->Quit();
     free(frame);
 }
 
 void frame_set_title(struct frame *frame, const char *title)
 {
-    SDL_SetWindowTitle(frame->window, title);
+    sdl->SetWindowTitle(frame->window, title);
 }
 
 static void forget(SDL_Texture **texture)
 {
     if (*texture)
-        SDL_DestroyTexture(*texture);
+        sdl->DestroyTexture(*texture);
     *texture = NULL;
 }
 
@@ -149,7 +169,7 @@ static int inspector_scale(const struct picture *inspector, int width, int heigh
 static SDL_Rect screen_room(const struct frame *frame)
 {
     SDL_Rect room = {0, 0, 1280, 720};
-    SDL_GetDisplayUsableBounds(MAX(SDL_GetWindowDisplayIndex(frame->window), 0), &room);
+    sdl->GetDisplayUsableBounds(MAX(sdl->GetWindowDisplayIndex(frame->window), 0), &room);
     return room;
 }
 
@@ -172,17 +192,17 @@ static void adopt_size(struct frame *frame, const struct scene *scene)
     if (size.x == frame->suggested_size.x && size.y == frame->suggested_size.y)
         return;
     frame->suggested_size = size;
-    uint32_t flags = SDL_GetWindowFlags(frame->window);
+    uint32_t flags = sdl->GetWindowFlags(frame->window);
     if (flags & (SDL_WINDOW_MAXIMIZED | SDL_WINDOW_FULLSCREEN))
         return;
-    SDL_SetWindowSize(frame->window, size.x, size.y);
+    sdl->SetWindowSize(frame->window, size.x, size.y);
     SDL_Rect room = screen_room(frame);
     SDL_Point spare = {room.w - size.x, room.h - size.y};
     SDL_Point at = {room.x + spare.x / 2, room.y + spare.y / 2};
     if (flags & SDL_WINDOW_SHOWN)
-        SDL_GetWindowPosition(frame->window, &at.x, &at.y);
-    SDL_SetWindowPosition(frame->window, MIN(at.x, room.x + spare.x), MIN(at.y, room.y + spare.y));
-    SDL_ShowWindow(frame->window);
+        sdl->GetWindowPosition(frame->window, &at.x, &at.y);
+    sdl->SetWindowPosition(frame->window, MIN(at.x, room.x + spare.x), MIN(at.y, room.y + spare.y));
+    sdl->ShowWindow(frame->window);
 }
 
 static void put(struct frame *frame, SDL_Texture **texture, const struct picture *picture, int x,
@@ -190,22 +210,23 @@ static void put(struct frame *frame, SDL_Texture **texture, const struct picture
 {
     int width = 0, height = 0;
     if (*texture)
-        SDL_QueryTexture(*texture, NULL, NULL, &width, &height);
+        sdl->QueryTexture(*texture, NULL, NULL, &width, &height);
     if (width != picture->width || height != picture->height) {
         forget(texture);
-        *texture = SDL_CreateTexture(frame->renderer, SDL_PIXELFORMAT_RGB24,
-                                     SDL_TEXTUREACCESS_STREAMING, picture->width, picture->height);
+        *texture = sdl->CreateTexture(frame->renderer, SDL_PIXELFORMAT_RGB24,
+                                      SDL_TEXTUREACCESS_STREAMING, picture->width, picture->height);
     }
-    SDL_UpdateTexture(*texture, NULL, picture->pixels, picture->width * (int)sizeof(struct colour));
+    sdl->UpdateTexture(*texture, NULL, picture->pixels,
+                       picture->width * (int)sizeof(struct colour));
     SDL_Rect area = {x, y, picture->width * scale, picture->height * scale};
-    SDL_RenderCopy(frame->renderer, *texture, NULL, &area);
+    sdl->RenderCopy(frame->renderer, *texture, NULL, &area);
 }
 
 static void fill(struct frame *frame, SDL_Rect area, struct colour colour)
 {
-    SDL_SetRenderDrawColor(frame->renderer, colour.red, colour.green, colour.blue,
-                           SDL_ALPHA_OPAQUE);
-    SDL_RenderFillRect(frame->renderer, &area);
+    sdl->SetRenderDrawColor(frame->renderer, colour.red, colour.green, colour.blue,
+                            SDL_ALPHA_OPAQUE);
+    sdl->RenderFillRect(frame->renderer, &area);
 }
 
 static const struct picture *draw_glass(struct pane *pane, const struct live_display *display,
@@ -269,8 +290,8 @@ void frame_draw(struct frame *frame, const struct scene *scene)
     adopt_size(frame, scene);
     SDL_Rect area = {0};
     int points = 0; /* HiDPI has several pixels to each */
-    SDL_GetRendererOutputSize(frame->renderer, &area.w, &area.h);
-    SDL_GetWindowSize(frame->window, &points, NULL);
+    sdl->GetRendererOutputSize(frame->renderer, &area.w, &area.h);
+    sdl->GetWindowSize(frame->window, &points, NULL);
     int text_scale = TEXT_SCALE * MAX(1, area.w / MAX(points, 1));
 
     fill(frame, area, inks[INK_PAPER]);
@@ -283,5 +304,5 @@ void frame_draw(struct frame *frame, const struct scene *scene)
         draw_text(frame, &frame->overlay, scene->overlay, area, text_scale, false);
     if (*scene->status)
         draw_text(frame, &frame->status, scene->status, area, text_scale, true);
-    SDL_RenderPresent(frame->renderer);
+    sdl->RenderPresent(frame->renderer);
 }

@@ -14,7 +14,7 @@ struct scene {
     const char *status;       /* a line below them, or "" */
 };
 
-bool frame_available(void);
+bool frame_available(void);                    /* ask before frame_open */
 struct frame *frame_open(struct error *error); /* hidden until it is first drawn */
 void frame_close(struct frame *frame);         /* NULL is fine */
 

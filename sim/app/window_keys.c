@@ -194,7 +194,7 @@ static void take_shortcut(struct window *window, SDL_Keycode key)
 
 static bool is_named(SDL_Keycode key, const char *name)
 {
-    return key == SDL_GetKeyFromName(strcmp(name, "enter") == 0 ? "return" : name);
+    return key == sdl->GetKeyFromName(strcmp(name, "enter") == 0 ? "return" : name);
 }
 
 /* Whether the key is bound to a pin. */

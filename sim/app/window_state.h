@@ -5,8 +5,7 @@
 #include "app/window_clock.h"
 #include "app/window_frame.h"
 #include "app/window_inspector.h"
-
-#include <SDL.h>
+#include "app/window_sdl.h"
 
 /* The state of one of the scenario's `keys`. */
 struct button {

@@ -1,4 +1,4 @@
-lcdsim_layer(binary lcdsim_firmware ${CMAKE_DL_LIBS})
+lcdsim_layer(binary lcdsim_firmware)
 
 option(LCDSIM_SIMAVR "Build the module that runs AVR binaries, if libsimavr is there" ON)
 if(LCDSIM_SIMAVR)

@@ -5,7 +5,6 @@
 #include "support/files.h"
 #include "support/modules.h"
 
-#include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,18 +21,12 @@ const char *binary_among(const struct firmware_spec *spec)
     return NULL;
 }
 
-/* It stays loaded until the process ends. */
 static const struct binary_module *load_module(struct error *error)
 {
-    char *path = module_find(MODULE_NAME, error);
-    void *library = path ? dlopen(path, RTLD_NOW | RTLD_LOCAL) : NULL;
-    const struct binary_module *module = library ? dlsym(library, "lcdsim_binary_module") : NULL;
-    if (path && !module)
-        error_set(error, "%s", dlerror());
+    const struct binary_module *module = module_load(MODULE_NAME, "lcdsim_binary_module", error);
     if (!module)
         error_prefix(error, "AVR binaries run on an optional module; install libsimavr-dev and "
                             "libelf-dev and build lcdsim again, as `./dev build` does: ");
-    free(path);
     return module;
 }
 

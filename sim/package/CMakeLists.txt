@@ -15,6 +15,9 @@ install(TARGETS lcdsim_library EXPORT lcdsim-library
         INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY ${top}/sim/include/lcdsim TYPE INCLUDE)
 install(TARGETS lcdsim_shim LIBRARY DESTINATION ${modules})
+if(TARGET lcdsim_window)
+  install(TARGETS lcdsim_window LIBRARY DESTINATION ${modules})
+endif()
 if(TARGET lcdsim_simavr)
   install(TARGETS lcdsim_simavr LIBRARY DESTINATION ${modules} COMPONENT simavr)
   install(FILES simavr-copyright DESTINATION ${CMAKE_INSTALL_DOCDIR}-simavr RENAME copyright

@@ -2,6 +2,7 @@
 
 #include "support/files.h"
 
+#include <dlfcn.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,4 +34,15 @@ char *module_find(const char *name, struct error *error)
     free(folder);
     free(self);
     return path;
+}
+
+const void *module_load(const char *name, const char *symbol, struct error *error)
+{
+    char *path = module_find(name, error);
+    void *library = path ? dlopen(path, RTLD_NOW | RTLD_LOCAL) : NULL;
+    const void *address = library ? dlsym(library, symbol) : NULL;
+    if (path && !address)
+        error_set(error, "%s", dlerror());
+    free(path);
+    return address;
 }

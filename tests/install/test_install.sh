@@ -29,7 +29,7 @@ absent() {
 test_files() {
     absent -rIlP "$left_behind" "$prefix"
     readelf --dynamic "$lcdsim" "$lib/liblcdsim.so" | absent -P "$left_behind"
-    readelf --dynamic "$lib/liblcdsim.so" | absent -i -e SDL -e simavr
+    readelf --dynamic "$lcdsim" "$lib/liblcdsim.so" | absent -e libSDL -e libsimavr
     test ! -e "$data/sim/firmware/mcu/avr/avr.c"
     test -s "$data/scenario.schema.json"
     grep -qF '\-\-junit' "$prefix/share/man/man1/lcdsim.1"
@@ -59,6 +59,17 @@ test_exec() {
     grep -qF "$prefix/lib/lcdsim/liblcdsim-i2c.so" maps
 }
 
+test_window() {
+    local module=$prefix/lib/lcdsim/liblcdsim-window.so
+    local run=(env SDL_VIDEODRIVER=dummy "$lcdsim" run consumer/display/right.json --for 1ms)
+    [[ -e $build/${module##*/} ]] || return 0
+    "${run[@]}"
+    rm "$module"
+    if "${run[@]}" 2>log; then false; fi
+    grep 'cannot open a window: cannot find liblcdsim-window.so' log
+    "${run[@]}" --headless
+}
+
 test_find_package() {
     cmake -S consumer -B built -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_COMPILER="$compiler" \
         -DCMAKE_EXE_LINKER_FLAGS="${link_options[*]}" -DEXAMPLE="$data/scenarios/library" \
@@ -83,5 +94,6 @@ test_files
 test_platform_files
 test_firmware
 test_exec
+test_window
 test_find_package
 test_pkg_config
