@@ -6,16 +6,33 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static const char *known_line(const struct lines *lines, uint32_t frame)
+static const struct strings *known_lines(const struct lines *lines, uint32_t frame)
 {
-    for (size_t i = 0; i < lines->known.count; i++)
-        if (lines->known_frames[i] == frame)
-            return lines->known.items[i];
+    for (size_t i = 0; i < lines->known_count; i++)
+        if (lines->known[i].frame == frame)
+            return &lines->known[i].lines;
     return NULL;
+}
+
+static const char *without_working_folder(const char *path)
+{
+    char *folder = realpath(".", NULL);
+    size_t length = folder ? strlen(folder) : 0;
+    if (folder && strncmp(path, folder, length) == 0 && path[length] == '/')
+        path += length + 1;
+    free(folder);
+    return path;
+}
+
+static bool is_of_avr_toolchain(const char *path)
+{
+    return strstr(path, "/avr/include/") || strstr(path, "/libgcc/") || strstr(path, "/avr-libc");
 }
 
 static const char *own_name(const struct lines *lines, const char *path)
 {
+    if (lines->avr_binary)
+        return is_of_avr_toolchain(path) ? NULL : without_working_folder(path);
     if (lines->own_files.count == 0)
         return path;
     struct stat wanted, own;
@@ -29,36 +46,47 @@ static const char *own_name(const struct lines *lines, const char *path)
 }
 
 /* An answer is "path:line", perhaps followed by a discriminator, or has question marks. */
-static char *own_line(const struct lines *lines, char *answer)
+static void add_own_line(const struct lines *lines, char *answer, struct strings *found)
 {
-    char *colon = answer ? strrchr(answer, ':') : NULL;
-    if (!colon)
-        return string_copy("");
+    char *colon = strrchr(answer, ':');
+    if (!colon || answer[0] == '?' || strstr(answer, "addr2line:"))
+        return;
     *colon = '\0';
     long number = strtol(colon + 1, NULL, 10);
     const char *name = number > 0 ? own_name(lines, answer) : NULL;
-    return name ? string_format("%s:%ld", name, number) : string_copy("");
+    if (name)
+        strings_add_owned(found, string_format("%s:%ld", name, number));
 }
 
-static void look_up(struct lines *lines, const uint32_t *frames, size_t count)
+/* Only the AVR's own tool reads stabs, which is what Debian's avr-gcc makes of -g. */
+static struct strings command_for(const struct lines *lines, size_t first)
 {
+    char *tool = lines->avr_binary ? program_find("avr-addr2line") : NULL;
     struct strings command = {0};
-    strings_add(&command, "addr2line");
+    strings_add_owned(&command, tool ? tool : string_copy("addr2line"));
+    strings_add(&command, "--addresses");
+    if (lines->avr_binary)
+        strings_add(&command, "--inlines");
     strings_add_owned(&command, string_format("--exe=%s", lines->program));
-    for (size_t i = 0; i < count; i++)
-        strings_add_owned(&command, string_format("%x", frames[i] - 1)); /* within the call */
+    uint32_t back_to_call = lines->avr_binary ? 0 : 1;
+    for (size_t i = first; i < lines->known_count; i++)
+        strings_add_owned(&command, string_format("%x", lines->known[i].frame - back_to_call));
+    return command;
+}
+
+/* Fills in the known frames from `first` on. The tool repeats each address before its answers. */
+static void look_up(struct lines *lines, size_t first)
+{
+    struct strings command = command_for(lines, first);
     struct text output = {0};
     struct error ignored; /* a finding without its lines is still a finding */
     char *rest = process_run(command.items, &output, &ignored) == 0 ? output.bytes : NULL;
-
-    lines->known_frames =
-        reallocate(lines->known_frames, lines->known.count + count, sizeof *frames);
-    for (size_t i = 0; i < count; i++) {
-        char *answer = strsep(&rest, "\n");
-        while (answer && strncmp(answer, "addr2line:", strlen("addr2line:")) == 0)
-            answer = strsep(&rest, "\n");
-        lines->known_frames[lines->known.count] = frames[i];
-        strings_add_owned(&lines->known, own_line(lines, answer));
+    size_t begun = first;
+    for (char *line; (line = strsep(&rest, "\n"));) {
+        if (strncmp(line, "0x", 2) == 0 && !strchr(line, ':'))
+            begun++;
+        else if (begun > first && begun <= lines->known_count)
+            add_own_line(lines, line, &lines->known[begun - 1].lines);
     }
     text_free(&output);
     strings_free(&command);
@@ -66,24 +94,27 @@ static void look_up(struct lines *lines, const uint32_t *frames, size_t count)
 
 void lines_describe(struct lines *lines, const struct place *place, struct strings *stack)
 {
-    uint32_t unknown[PLACE_DEPTH];
-    size_t count = 0;
-    for (uint32_t i = 0; i < place->depth; i++)
-        if (!known_line(lines, place->frames[i]))
-            unknown[count++] = place->frames[i];
-    if (count > 0)
-        look_up(lines, unknown, count);
+    size_t first_new = lines->known_count;
     for (uint32_t i = 0; i < place->depth; i++) {
-        const char *line = known_line(lines, place->frames[i]);
-        if (line && *line)
-            strings_add(stack, line);
+        if (known_lines(lines, place->frames[i]))
+            continue;
+        lines->known = reallocate(lines->known, lines->known_count + 1, sizeof *lines->known);
+        lines->known[lines->known_count++] = (struct known_frame){.frame = place->frames[i]};
+    }
+    if (lines->known_count > first_new)
+        look_up(lines, first_new);
+    for (uint32_t i = 0; i < place->depth; i++) {
+        const struct strings *found = known_lines(lines, place->frames[i]);
+        for (size_t k = 0; found && k < found->count; k++)
+            strings_add(stack, found->items[k]);
     }
 }
 
 void lines_free(struct lines *lines)
 {
+    for (size_t i = 0; i < lines->known_count; i++)
+        strings_free(&lines->known[i].lines);
+    free(lines->known);
     free(lines->program);
-    free(lines->known_frames);
     strings_free(&lines->own_files);
-    strings_free(&lines->known);
 }

@@ -8,8 +8,14 @@
 struct lines {
     char *program;
     struct strings own_files; /* as the user gave them; when empty, any file counts as theirs */
-    struct strings known;     /* "file:line", or "" for code that is not the user's */
-    uint32_t *known_frames;
+    /* Its frames are instructions, and may be inlined. All but the toolchain's files are theirs. */
+    bool avr_binary;
+
+    struct known_frame {
+        uint32_t frame;
+        struct strings lines; /* "file:line", of the user's code alone */
+    } * known;
+    size_t known_count;
 };
 
 void lines_describe(struct lines *lines, const struct place *place, struct strings *stack);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "binary/module.h"
-#include "binary/simavr/sources.h"
 #include "binary/simavr/twi.h"
 #include "firmware/machine.h"
 
@@ -15,7 +14,6 @@ enum { CHIP_CALLS = 256 };
 
 struct chip {
     struct machine machine; /* for its host, board, pins, serial line and clock */
-    struct sources sources;
     avr_t *avr;
     struct field pull_ups_off, sleep_enable;
     bool pins_toggle; /* a one written to PINx toggles PORTx */

@@ -62,7 +62,7 @@ static void finish(struct host *host)
 
 static void describe(struct host *host, const struct place *place, struct strings *stack)
 {
-    sources_describe(&CHIP_OF(host, machine.host)->sources, place, stack);
+    lines_describe(&CHIP_OF(host, machine.host)->machine.lines, place, stack);
 }
 
 static void destroy_core(avr_t *avr)
@@ -79,7 +79,7 @@ static void destroy(struct host *host)
     board_detach(&chip->machine.pins.part);
     twi_destroy(chip->twi);
     destroy_core(chip->avr);
-    sources_free(&chip->sources);
+    lines_free(&chip->machine.lines);
     free(chip);
 }
 
@@ -168,7 +168,7 @@ static struct host *attach(avr_t *avr, struct board *board, const struct binary_
     chip->machine.board = board;
     chip->machine.mcu = spec->mcu;
     chip->machine.clock_hz = avr->frequency = spec->clock_hz;
-    chip->sources.program = string_copy(spec->path);
+    chip->machine.lines = (struct lines){.program = string_copy(spec->path), .avr_binary = true};
     chip->avr = avr;
     avr->custom.data = chip;
     find_bits(chip);
