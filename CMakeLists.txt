@@ -1,6 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
-project(lcdsim VERSION 0.1.0 LANGUAGES C
-        DESCRIPTION "Pin-level simulator of character LCDs")
+project(lcdsim LANGUAGES C DESCRIPTION "Pin-level simulator of character LCDs")
+# Given to project(), it would also become the version of a parent project that has none.
+set(PROJECT_VERSION 0.1.0)
 
 option(LCDSIM_INSTALL "Make the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(LCDSIM_TESTS "Build the test suites (needs Check)" OFF)

@@ -38,9 +38,23 @@ install(DIRECTORY ${top}/scenarios DESTINATION ${data} PATTERN .* EXCLUDE
         PATTERN __pycache__ EXCLUDE PATTERN lcdsim-out EXCLUDE)
 install(FILES ${top}/docs/scenario.schema.json DESTINATION ${data})
 
-install(DIRECTORY ${top}/docs TYPE DOC)
+# The manual's folder is laid out like the source tree, so that its links and paths hold.
+install(DIRECTORY ${top}/docs ${top}/fonts TYPE DOC PATTERN .* EXCLUDE)
 install(FILES ${top}/README.md TYPE DOC)
 install(FILES ${top}/LICENSE TYPE DOC RENAME copyright)
+install(FILES ${top}/tests/bench/edges.c DESTINATION ${CMAKE_INSTALL_DOCDIR}/tests/bench)
+install(FILES ${top}/tests/bench/fixtures/row.c
+        DESTINATION ${CMAKE_INSTALL_DOCDIR}/tests/bench/fixtures)
+function(link_in_manual name target)
+  file(CREATE_LINK ${target} ${CMAKE_CURRENT_BINARY_DIR}/${name} SYMBOLIC)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name} TYPE DOC)
+endfunction()
+cmake_path(ABSOLUTE_PATH data BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX} OUTPUT_VARIABLE full_data)
+file(RELATIVE_PATH manual_to_data ${CMAKE_INSTALL_FULL_DOCDIR} ${full_data})
+link_in_manual(scenarios ${manual_to_data}/scenarios)
+link_in_manual(sim ${manual_to_data}/sim)
+link_in_manual(LICENSE copyright)
+
 add_custom_command(OUTPUT lcdsim.1
                    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:lcdsim_program>
                            -DVERSION=${PROJECT_VERSION} -P ${CMAKE_CURRENT_SOURCE_DIR}/man_page.cmake

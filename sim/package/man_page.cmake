@@ -9,7 +9,7 @@ function(read_help variable)
 endfunction()
 
 read_help(commands)
-foreach(command run exec test demo)
+foreach(command run exec test demo list explain)
   read_help(${command} ${command})
 endforeach()
 configure_file(${CMAKE_CURRENT_LIST_DIR}/lcdsim.1.in lcdsim.1 @ONLY)

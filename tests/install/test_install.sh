@@ -8,7 +8,7 @@ read -ra link_options <<<"${4:-}"
 work=$(realpath "$(mktemp -d)")
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-unset DESTDIR
+unset DESTDIR CMAKE_BUILD_TYPE
 export LC_ALL=C LCDSIM_CACHE=$work/cache
 cmake --install "$build" --prefix "$work/first" >/dev/null
 prefix="$work/moved here"
@@ -17,6 +17,7 @@ cp -r "$source/tests/install/fixtures/consumer" .
 lcdsim=$prefix/bin/lcdsim data=$prefix/share/lcdsim
 pc=$(find "$prefix" -name lcdsim.pc)
 lib=${pc%/pkgconfig/*}
+generator=$(sed -n 's/^CMAKE_GENERATOR:INTERNAL=//p' "$build/CMakeCache.txt")
 left_behind="(?<![a-z0-9.])(\\Q$source\\E|\\Q$build\\E|\\Q$work/first\\E)(?![\\w.-])"
 
 # absent GREP_ARGUMENTS...
@@ -32,7 +33,28 @@ test_files() {
     readelf --dynamic "$lcdsim" "$lib/liblcdsim.so" | absent -e libSDL -e libsimavr
     test ! -e "$data/sim/firmware/mcu/avr/avr.c"
     test -s "$data/scenario.schema.json"
-    grep -qF '\-\-junit' "$prefix/share/man/man1/lcdsim.1"
+}
+
+test_links_of_the_manual() {
+    local page link
+    grep -rHoP --include='*.md' '(\]\(|<img src=")\K(?!https?:)[^)"#]+' "$prefix/share/doc" >links
+    grep -qF ../scenarios links
+    while IFS=: read -r page link; do
+        [[ -e ${page%/*}/$link ]] || { echo "$page links to $link, which is missing" && exit 1; }
+    done <links
+}
+
+flags_in() {
+    grep -oP '(?<![\w-])--[a-z][a-z0-9-]*' | grep -vx -e --help -e --version | sort -u
+}
+
+test_man_page() {
+    local page=$prefix/share/man/man1/lcdsim.1 command
+    for command in $("$lcdsim" --help | grep -oP '^  \K[a-z]+'); do
+        grep -qx ".SS lcdsim $command" "$page"
+    done
+    sed 's/\\-/-/g' "$page" | flags_in >flags
+    flags_in <"$source/docs/command-line.md" | diff flags -
 }
 
 # Compiling each platform would be slow; it is enough that no include was left behind.
@@ -73,7 +95,7 @@ test_window() {
 test_find_package() {
     cmake -S consumer -B built -DCMAKE_PREFIX_PATH="$prefix" -DCMAKE_C_COMPILER="$compiler" \
         -DCMAKE_EXE_LINKER_FLAGS="${link_options[*]}" -DEXAMPLE="$data/scenarios/library" \
-        -DCMAKE_GENERATOR="$(sed -n 's/^CMAKE_GENERATOR:INTERNAL=//p' "$build/CMakeCache.txt")"
+        -DCMAKE_GENERATOR="$generator"
     cmake --build built
     ctest --test-dir built -E wrong | grep '0 tests failed out of 3'
     if ctest --test-dir built -R '^display/wrong$' --output-on-failure >log 2>&1; then false; fi
@@ -90,10 +112,19 @@ test_pkg_config() {
     LD_LIBRARY_PATH=$lib ./hello
 }
 
+# It is only configured: building it would be slow.
+test_parent_project() {
+    cmake -S "$source/tests/install/fixtures/parent" -B parent -DLCDSIM_SOURCE="$source" \
+        -DCMAKE_C_COMPILER="$compiler" -DCMAKE_GENERATOR="$generator"
+}
+
 test_files
+test_links_of_the_manual
+test_man_page
 test_platform_files
 test_firmware
 test_exec
 test_window
 test_find_package
 test_pkg_config
+test_parent_project
