@@ -398,7 +398,7 @@ sim_time request_run_on(const struct request *request, const struct scenario *sc
 {
     if (request->run_on != TIME_NOT_GIVEN)
         return request->run_on;
-    if (scenario->steps.count > 0)
+    if (scenario->step_count > 0)
         return 0;
     if (scenario->has_program)
         return PROGRAM_WITHOUT_STEPS_RUNS_FOR;

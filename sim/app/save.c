@@ -210,7 +210,7 @@ bool save_run(const struct request *request, const struct run *run, struct error
 {
     struct document document;
     document_init(&document, run_scenario(run)->path, error);
-    bool ok = (!document.path || document_read_file(&document)) &&
+    bool ok = (!document.path || document_read_whole(&document, run_scenario(run)->document)) &&
               document_apply_settings(&document, request->settings, request->setting_count) &&
               rebase(document.root, request->save, error);
     if (ok) {

@@ -89,7 +89,7 @@ static void run_while_program_does(struct run *run)
 void run_perform(struct run *run)
 {
     run_show_frames(run);
-    bool completed = steps_perform(run, &run->scenario->steps);
+    bool completed = steps_perform(run);
     run->steps_ended_at = run_time(run);
     run->unfinished = !completed && run->ended;
     if (run->options->run_on == NEVER)
@@ -111,6 +111,7 @@ void run_destroy(struct run *run)
     if (!run)
         return;
     rig_free(&run->rig);
+    step_reader_close(run->steps);
     for (size_t i = 0; i < SCENARIO_DISPLAYS; i++)
         crystal_destroy(run->panes[i].crystal);
     for (size_t i = 0; i < run->described_count; i++)
@@ -182,6 +183,18 @@ sim_time run_time_since_steps(const struct run *run)
 bool run_is_spent(const struct run *run)
 {
     return !run->rig.host || run->rig.host->ended;
+}
+
+/* Someone who says when the run ends wants that instant, in mid-fade too. */
+static bool ends_at_a_chosen_time(const struct run *run)
+{
+    sim_time run_on = run->options->run_on;
+    return run_on > 0 ? run_time_since_steps(run) >= run_on : run->scenario->ends_on_pause;
+}
+
+bool run_ends_settled(const struct run *run)
+{
+    return run_is_spent(run) && !ends_at_a_chosen_time(run);
 }
 
 const struct display *run_display(const struct run *run, size_t index)

@@ -101,6 +101,8 @@ void run_shades(const struct run *run, size_t index, struct shades *shades);
 void run_settled_shades(const struct run *run, size_t index, struct shades *shades);
 /* After `run_perform`: whether nothing is left that could change a display. */
 bool run_is_spent(const struct run *run);
+/* After `run_perform`: whether its last picture is of the glass once it has come to rest. */
+bool run_ends_settled(const struct run *run);
 double run_contrast(const struct run *run, size_t display);
 /* Occurrences of findings, and failures. It is cheap, and tells when to judge again. */
 uint64_t run_finding_total(const struct run *run);

@@ -39,6 +39,7 @@ struct run {
     uint64_t transfers; /* of all displays, at the latest break */
     struct pane panes[SCENARIO_DISPLAYS];
 
+    struct step_reader *steps;
     const struct step *step; /* being performed, or the one that failed */
     struct text failure;     /* empty while no step has failed */
     rule_set excused;
@@ -72,7 +73,7 @@ void run_wait_for_master(void *context, sim_time until);
 
 /* steps.c, expectation.c and golden.c. They return false when the run cannot go on; a step that
  * failed has then said why in `failure`. */
-bool steps_perform(struct run *run, const struct steps *steps);
+bool steps_perform(struct run *run); /* all of the scenario's, from the first */
 bool expectation_await(struct run *run, const struct step *step);
 bool golden_check(struct run *run, const struct golden *golden);
 /* "expected 0x48 0x69 but got 0x48 0x00" */

@@ -156,17 +156,23 @@ struct scenario {
     struct key_binding *keys;
     size_t key_count;
 
-    struct steps steps;
+    /* The steps themselves come from a `step_reader`. */
+    size_t step_count;
     struct replay *replays;
     size_t replay_count;
-    bool has_glass_golden;
+    bool has_glass_golden, has_expectation;
+    bool ends_on_expectation;
+    bool ends_on_pause; /* a wait, a repeat or a gap, with only checks after it */
+    bool steps_are_checked;
+
     bool worst_corner;
     rule_set allowed;
     uint32_t i2c_clock_hz;
     sim_time i2c_time_constant; /* pull-up times capacitance; 0 unless one is given */
 
-    /* Owns all that the fields above point to, but for `replays` and the lists of strings in
-     * `firmware` and `program`. */
+    struct document *document; /* what was written, as it was at loading */
+    /* Owns all that the fields above point to, but for the wires' names, `replays` and the lists of
+     * strings in `firmware` and `program`. */
     struct strings memory;
 };
 
@@ -186,6 +192,15 @@ struct scenario *scenario_load(const char *path, const struct setting *settings,
 struct scenario *scenario_load_native(const struct setting *settings, size_t count,
                                       struct error *error);
 void scenario_free(struct scenario *scenario);
+
+/* Gives a scenario's steps in order. They are those that were checked when it was loaded, whatever
+ * has become of its file. */
+struct step_reader;
+
+struct step_reader *step_reader_open(const struct scenario *scenario);
+/* NULL after the last. A step lasts until another is given, or the reader is closed. */
+const struct step *step_reader_next(struct step_reader *reader);
+void step_reader_close(struct step_reader *reader); /* NULL is fine */
 
 /* "1.5 ms" and the like, for flags that are not scenario keys. */
 bool parse_time(const char *string, sim_time *time, struct error *error);

@@ -1,7 +1,5 @@
 #include "scenario/shot.h"
 
-#include "scenario/run_state.h"
-
 #include <string.h>
 
 static struct picture render_display(const struct run *run, size_t index, enum look look,
@@ -50,25 +48,7 @@ struct shot shot_take(const struct run *run, int32_t display, enum look look)
     return take(run, display, look, false);
 }
 
-static bool steps_end_on_a_pause(const struct steps *steps)
-{
-    for (size_t i = steps->count; i-- > 0;) {
-        const struct step *step = &steps->items[i];
-        if (step->kind != STEP_EXPECT && step->kind != STEP_SCREENSHOT)
-            return step->kind == STEP_WAIT || step->kind == STEP_REPEAT || step->gap > 0;
-    }
-    return false;
-}
-
-/* Someone who says when the run ends wants that instant, in mid-fade too. */
-static bool ends_at_a_chosen_time(const struct run *run)
-{
-    sim_time run_on = run->options->run_on;
-    return run_on > 0 ? run_time(run) - run->steps_ended_at >= run_on
-                      : steps_end_on_a_pause(&run->scenario->steps);
-}
-
 struct shot shot_take_last(const struct run *run, enum look look)
 {
-    return take(run, ANY, look, run_is_spent(run) && !ends_at_a_chosen_time(run));
+    return take(run, ANY, look, run_ends_settled(run));
 }

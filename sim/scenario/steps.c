@@ -128,10 +128,26 @@ static bool leave_gap(struct run *run, const struct step *step)
     return true;
 }
 
+static bool perform(struct run *run, const struct step *step);
+
+static bool take_step(struct run *run, const struct step *step)
+{
+    run->step = step;
+    return !run_is_halted(run) && perform(run, step);
+}
+
+static bool take_steps(struct run *run, const struct steps *steps)
+{
+    for (size_t i = 0; i < steps->count; i++)
+        if (!take_step(run, &steps->items[i]))
+            return false;
+    return true;
+}
+
 static bool repeat(struct run *run, const struct step *step)
 {
     for (uint32_t round = 1; round <= step->count; round++) {
-        if (steps_perform(run, &step->steps))
+        if (take_steps(run, &step->steps))
             continue;
         if (run->failure.length > 0)
             text_printf(&run->failure, "\nin round %u of %u of %s", round, step->count, step->path);
@@ -185,12 +201,12 @@ static bool perform(struct run *run, const struct step *step)
     return false;
 }
 
-bool steps_perform(struct run *run, const struct steps *steps)
+bool steps_perform(struct run *run)
 {
-    for (size_t i = 0; i < steps->count; i++) {
-        run->step = &steps->items[i];
-        if (run_is_halted(run) || !perform(run, run->step))
+    step_reader_close(run->steps);
+    run->steps = step_reader_open(run->scenario);
+    for (const struct step *step; (step = step_reader_next(run->steps));)
+        if (!take_step(run, step))
             return false;
-    }
     return true;
 }

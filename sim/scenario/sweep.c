@@ -38,24 +38,12 @@ static bool run_to_strobe(struct run *run, uint32_t strobe)
     }
     trigger.part.watch = trigger.enables | trigger.clocks;
     board_attach(&run->rig.board, &trigger.part);
-    if (steps_perform(run, &run->scenario->steps))
+    if (steps_perform(run))
         run_wait(run, run->options->run_on);
     board_detach(&trigger.part);
     bool reached = run->ended;
     run->ended = false;
     return reached;
-}
-
-static const struct step *last_expectation(const struct steps *steps)
-{
-    for (size_t i = steps->count; i-- > 0;) {
-        const struct step *step = &steps->items[i];
-        const struct step *found =
-            step->kind == STEP_EXPECT ? step : last_expectation(&step->steps);
-        if (found)
-            return found;
-    }
-    return NULL;
 }
 
 static void add_glass(const struct run *run, struct text *text)
@@ -90,15 +78,14 @@ static void restart(struct run *run, const struct run *plain)
     sim_time steps_end = run_time(run) + plain->steps_ended_at;
     board_drive(&run->rig.pins, (struct drive){0});
     run->rig.host->reset(run->rig.host, scenario->boot);
-    if (!steps_perform(run, &scenario->steps))
+    if (!steps_perform(run))
         return;
     run_wait(run, steps_end - run_time(run));
-    const struct step *last = last_expectation(&scenario->steps);
-    if (!last) {
+    if (!scenario->has_expectation) {
         run_wait(run, run->options->run_on);
         compare_glass(run, plain);
-    } else if (last == &scenario->steps.items[scenario->steps.count - 1]) {
-        expectation_await(run, last);
+    } else if (scenario->ends_on_expectation) {
+        expectation_await(run, run->step);
     }
 }
 

@@ -2,13 +2,17 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-bool file_read(const char *path, size_t size_limit, struct text *content, struct error *error)
+bool file_read_blocks(const char *path, size_t size_limit,
+                      void (*take)(void *context, const void *bytes, size_t length), void *context,
+                      struct error *error)
 {
     FILE *stream = fopen(path, "rbe");
     if (!stream)
@@ -16,17 +20,29 @@ bool file_read(const char *path, size_t size_limit, struct text *content, struct
     char block[16384];
     size_t length = 0, total = 0;
     while (total <= size_limit && (length = fread(block, 1, sizeof block, stream)) > 0) {
-        text_add_bytes(content, block, length);
+        take(context, block, length);
         total += length;
     }
     int cause = ferror(stream) ? errno : 0;
     fclose(stream);
     if (!cause && total <= size_limit)
         return true;
-    text_free(content);
     if (cause)
         return FAIL(error, "%s: cannot read: %s", path, strerror(cause));
     return FAIL(error, "%s: the file is larger than the limit of %zu MiB", path, size_limit >> 20);
+}
+
+static void add_block(void *text, const void *bytes, size_t length)
+{
+    text_add_bytes(text, bytes, length);
+}
+
+bool file_read(const char *path, size_t size_limit, struct text *content, struct error *error)
+{
+    bool ok = file_read_blocks(path, size_limit, add_block, content, error);
+    if (!ok)
+        text_free(content);
+    return ok;
 }
 
 bool file_write(const char *path, const void *bytes, size_t length, struct error *error)
@@ -37,6 +53,28 @@ bool file_write(const char *path, const void *bytes, size_t length, struct error
     if (length > 0)
         fwrite(bytes, 1, length, output.stream);
     return output_commit(&output, error);
+}
+
+/* For as long as a temporary file has a name. Returns the mask to restore. */
+static sigset_t hold_signals(void)
+{
+    sigset_t all, earlier;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &earlier);
+    return earlier;
+}
+
+int file_open_scratch(void)
+{
+    const char *folder = getenv("TMPDIR");
+    char *path = path_join(folder && folder_exists(folder) ? folder : "/tmp", "lcdsim-XXXXXX");
+    sigset_t earlier = hold_signals();
+    int file = mkostemp(path, O_CLOEXEC);
+    if (file >= 0)
+        unlink(path);
+    sigprocmask(SIG_SETMASK, &earlier, NULL);
+    free(path);
+    return file;
 }
 
 bool file_exists(const char *path)

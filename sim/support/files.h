@@ -6,7 +6,13 @@
 #include <stdio.h>
 
 bool file_read(const char *path, size_t size_limit, struct text *content, struct error *error);
+/* Hands the content to `take`, a block at a time. */
+bool file_read_blocks(const char *path, size_t size_limit,
+                      void (*take)(void *context, const void *bytes, size_t length), void *context,
+                      struct error *error);
 bool file_write(const char *path, const void *bytes, size_t length, struct error *error);
+/* A descriptor of a new file in TMPDIR that has no name, and so is never left behind; or -1. */
+int file_open_scratch(void);
 bool file_exists(const char *path);
 bool folder_exists(const char *path);
 bool folder_create(const char *path, struct error *error); /* with its parents */

@@ -10,6 +10,7 @@
 
 static struct error error;
 static struct scenario *latest;
+static struct step_reader *reader;
 static char *scratch;
 
 static void enter(void)
@@ -21,14 +22,21 @@ static void enter(void)
     ck_assert(file_write("project/src/timer.c", "", 0, &error));
 }
 
+static void forget(void)
+{
+    step_reader_close(reader);
+    reader = NULL;
+    scenario_free(latest);
+    latest = NULL;
+}
+
 static void leave(void)
 {
     const char *const made[] = {PATH, "project/src/timer.c", "project/src", "project", scratch};
     for (size_t i = 0; i < COUNT(made); i++)
         remove(made[i]);
     free(scratch);
-    scenario_free(latest);
-    latest = NULL;
+    forget();
 }
 
 void use_project_folder(TCase *tests)
@@ -48,7 +56,7 @@ static void load(const char *bytes, size_t length, const struct setting *flags)
         ck_assert(file_write(PATH, json, length, &error));
         free(json);
     }
-    scenario_free(latest);
+    forget();
     latest = scenario_load(bytes ? PATH : NULL, flags, count, &error);
 }
 
@@ -86,6 +94,17 @@ void assert_refused(const char *json, const struct setting *flags, const char *w
 {
     load(json, json ? strlen(json) : 0, flags);
     assert_words(words);
+}
+
+const struct step *step_at(const struct scenario *scenario, size_t index)
+{
+    step_reader_close(reader);
+    reader = step_reader_open(scenario);
+    for (size_t i = 0; i < index; i++)
+        step_reader_next(reader);
+    const struct step *step = step_reader_next(reader);
+    ck_assert_ptr_nonnull(step);
+    return step;
 }
 
 void assert_bytes(struct bytes actual, const char *expected, size_t count)

@@ -21,4 +21,7 @@ const struct scenario *accepted(const char *json, const struct setting *flags);
 void assert_refused_bytes(const char *bytes, size_t length, const char *words);
 void assert_refused(const char *json, const struct setting *flags, const char *words);
 
+/* It lasts until the next step is asked for, or the next scenario. */
+const struct step *step_at(const struct scenario *scenario, size_t index);
+
 void assert_bytes(struct bytes actual, const char *expected, size_t count);

@@ -163,9 +163,9 @@ START_TEST(steps_reach_mcu_pins)
 {
     const struct scenario *scenario = accepted(
         ON_8051(WIRED("`P0`"), ", `steps`: [{`pins`: {`P3.2`: 0}}, {`reset`: `mcu`}]"), NULL);
-    ck_assert_int_eq(scenario->wires[scenario->steps.items[0].pins[0].wire].mcu_pin,
+    ck_assert_int_eq(scenario->wires[step_at(scenario, 0)->pins[0].wire].mcu_pin,
                      mcu_find_pin(scenario->firmware.mcu, "P3.2"));
-    ck_assert_int_eq(scenario->steps.items[1].kind, STEP_RESET_MCU);
+    ck_assert_int_eq(step_at(scenario, 1)->kind, STEP_RESET_MCU);
 }
 
 static const struct refusal refusals[] = {

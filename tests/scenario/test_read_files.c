@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* In ROM A00, ä is E1 and ° is DF. */
 static const char *const forms[] = {
@@ -22,9 +23,9 @@ static void assert_clean_result(const struct scenario *scenario)
 {
     ck_assert_str_eq(scenario->displays[0].chip->name, "hd44780");
     ck_assert_str_eq(scenario->displays[0].geometry->name, "16x2");
-    ck_assert_uint_eq(scenario->steps.count, 1);
-    ck_assert_uint_eq(scenario->steps.items[0].line, 3);
-    assert_bytes(scenario->steps.items[0].bytes, "\xE1\xDF", 2);
+    ck_assert_uint_eq(scenario->step_count, 1);
+    ck_assert_uint_eq(step_at(scenario, 0)->line, 3);
+    assert_bytes(step_at(scenario, 0)->bytes, "\xE1\xDF", 2);
 }
 
 START_TEST(every_form_gives_the_same_scenario)
@@ -51,7 +52,7 @@ START_TEST(utf16_and_utf32_are_read_in_both_byte_orders)
 START_TEST(comment_marks_in_text_are_text)
 {
     const struct scenario *scenario = accepted(WITH_STEPS("{`print`: `//#/*\\`,]`}"), NULL);
-    assert_bytes(scenario->steps.items[0].bytes, "//#/*\",]", 8);
+    assert_bytes(step_at(scenario, 0)->bytes, "//#/*\",]", 8);
 }
 
 START_TEST(bytes_have_many_spellings)
@@ -59,7 +60,7 @@ START_TEST(bytes_have_many_spellings)
     const struct scenario *scenario = accepted(
         WITH_STEPS("{`data`: [56, `56`, 0x38, `0X38`, 38h, `38H`, 0b00111000, `$38`, 56.0]}"),
         NULL);
-    assert_bytes(scenario->steps.items[0].bytes, "888888888", 9);
+    assert_bytes(step_at(scenario, 0)->bytes, "888888888", 9);
 }
 
 START_TEST(times_have_many_spellings)
@@ -192,11 +193,75 @@ START_TEST(values_are_limited_to_4_million)
 
 START_TEST(a_long_file_is_read_to_its_end)
 {
-    char *json = repeated("{`display`: `16x2`, `steps`: [", "{`data`: 1},\n", 20000, "]}");
-    const struct steps *steps = &accepted(json, NULL)->steps;
-    ck_assert_uint_eq(steps->count, 20000);
-    ck_assert_str_eq(steps->items[19999].path, "steps[19999]");
-    ck_assert_uint_eq(steps->items[19999].line, 20000);
+    char *json = repeated("{`steps`: [", "{`data`: 1},\n", 20000,
+                          "{`print`: `\xE4`}], `display`: {`size`: `20x4`}}");
+    const struct scenario *scenario = accepted(json, NULL);
+    ck_assert_uint_eq(scenario->step_count, 20001);
+    ck_assert_str_eq(scenario->displays[0].geometry->name, "20x4");
+    const struct step *last = step_at(scenario, 20000);
+    ck_assert_str_eq(last->path, "steps[20000]");
+    ck_assert_uint_eq(last->line, 20001);
+    assert_bytes(last->bytes, "\xE1", 1);
+    free(json);
+}
+
+static const struct refusal late_mistakes[] = {
+    {"{`wait`: 5}]}", "s.json:3001: steps[3000].wait: 5 has no unit"},
+    {"{`data`: 1,\n`Data`: 2}]}", "s.json:3002: steps[3000].Data: duplicate key"},
+    {"{`print`:\n`\\udc00`}]}", "s.json:3002: a \\u escape"},
+    {"{`data`: 1}\n{`data`: 1}]}", "s.json:3001: a comma or ] is missing"},
+    {"{`data`: 1}", "s.json:3001: the [ of line 1 is still open"},
+    {"{`print`: `°\xB0`}]}", "s.json:3001: this cannot be read as UTF-8"},
+    {"],\n`corner`: `best`}", "s.json:3002: corner: unknown corner"},
+    {"],\n`steps`: [{`data`: 1}]}", "s.json:3002: steps: duplicate key, first given on line 1"},
+};
+
+START_TEST(a_mistake_far_into_a_file_gets_its_place)
+{
+    char *json = repeated("{`display`: `16x2`, `steps`: [", "{`data`: 1},\r\n", 3000,
+                          late_mistakes[_i].json);
+    assert_refused(json, NULL, late_mistakes[_i].words);
+    free(json);
+}
+
+/* The reader takes a file in blocks. A piece of odd length meets their ends at many places. */
+START_TEST(the_ends_of_blocks_do_not_show)
+{
+    static const char piece[] =
+        "/*°*/{`print`:`ガ\\u00e4°`,`at`:[0x01,15]},//€ \r\n{`init`:TRUE},\u00A0";
+    ck_assert(strlen(piece) % 2 == 1);
+    char *json = repeated("{`display`: `16x2`, `steps`: [", piece, 16384, "]}");
+    struct step_reader *reader = step_reader_open(accepted(json, NULL));
+    uint32_t good = 0;
+    for (const struct step *step; (step = step_reader_next(reader));)
+        good += step->line == good + 1 && step->row == 1 && step->column == 15 &&
+                step->bytes.count == 4 && memcmp(step->bytes.items, "\xB6\xDE\xE1\xDF", 4) == 0;
+    ck_assert_uint_eq(good, 16384);
+    step_reader_close(reader);
+    free(json);
+}
+
+START_TEST(a_number_may_be_longer_than_a_block)
+{
+    char *json = repeated("{`description`: ", "1", 40000, ", `display`: `16x2`}");
+    ck_assert_uint_eq(strlen(accepted(json, NULL)->description), 40000);
+    free(json);
+}
+
+START_TEST(the_key_of_the_steps_may_have_an_escape)
+{
+    const struct scenario *scenario =
+        accepted("{`display`: `16x2`, `st\\u0065ps`: [{`data`: 1}, {`data`: 2}]}", NULL);
+    ck_assert_uint_eq(scenario->step_count, 2);
+    assert_bytes(step_at(scenario, 1)->bytes, "\2", 1);
+}
+
+START_TEST(steps_are_those_that_were_checked_though_the_file_changes)
+{
+    char *json = repeated("{`display`: `16x2`, `steps`: [", "{`data`: 1},", 5000, "{`data`: 2}]}");
+    const struct scenario *scenario = accepted(json, NULL);
+    ck_assert_int_eq(truncate(scenario->path, 100), 0);
+    assert_bytes(step_at(scenario, 5000)->bytes, "\2", 1);
     free(json);
 }
 
@@ -216,4 +281,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, size_is_limited_to_32_mib);
     tcase_add_test(tests, values_are_limited_to_4_million);
     tcase_add_test(tests, a_long_file_is_read_to_its_end);
+    tcase_add_loop_test(tests, a_mistake_far_into_a_file_gets_its_place, 0, COUNT(late_mistakes));
+    tcase_add_test(tests, the_ends_of_blocks_do_not_show);
+    tcase_add_test(tests, a_number_may_be_longer_than_a_block);
+    tcase_add_test(tests, the_key_of_the_steps_may_have_an_escape);
+    tcase_add_test(tests, steps_are_those_that_were_checked_though_the_file_changes);
 }

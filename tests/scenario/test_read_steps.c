@@ -4,15 +4,20 @@
 
 #define ON(keys, steps) "{`display`: {" keys "}, `steps`: [" steps "]}"
 
-static const struct step *steps_of(const char *json)
+/* The steps of a repeat are all in memory at once. */
+#define TOGETHER(steps) "{`repeat`: 1, `steps`: [" steps "]}"
+
+static const struct step *first_step(const char *json)
 {
-    return accepted(json, NULL)->steps.items;
+    return step_at(accepted(json, NULL), 0);
 }
 
 START_TEST(writes_carry_their_register_place_and_gap)
 {
     const struct step *steps =
-        steps_of(WITH_STEPS("{`command`: 1}, {`print`: `µμ①ガ`, `at`: [1, 15], `gap`: `40us`}"));
+        first_step(WITH_STEPS(TOGETHER(
+                       "{`command`: 1}, {`print`: `µμ①ガ`, `at`: [1, 15], `gap`: `40us`}")))
+            ->steps.items;
     ck_assert(steps[0].kind == STEP_WRITE && !steps[0].rs && steps[0].row == ANY);
     ck_assert_int_eq(steps[0].gap, UNTIL_READY);
     ck_assert(steps[1].rs && steps[1].row == 1 && steps[1].column == 15);
@@ -23,7 +28,7 @@ START_TEST(writes_carry_their_register_place_and_gap)
 START_TEST(a_short_glyph_ends_in_blank_rows)
 {
     const struct step *step =
-        steps_of(WITH_STEPS("{`glyph`: 7, `rows`: [`##..#`, 0x0E, `10001`]}"));
+        first_step(WITH_STEPS("{`glyph`: 7, `rows`: [`##..#`, 0x0E, `10001`]}"));
     ck_assert_uint_eq(step->number, 7);
     assert_bytes(step->bytes, "\x19\x0E\x11\0\0\0\0\0", 8);
 }
@@ -31,9 +36,11 @@ START_TEST(a_short_glyph_ends_in_blank_rows)
 START_TEST(equals_implies_how_much_to_read)
 {
     const struct step *steps =
-        steps_of(ON("`bus`: `pcf8574`", "{`read`: `status`}, {`read`: `data`, `equals`: [1, 2]},"
-                                        "{`read`: 3, `i2c`: 0x27, `write`: 9, `stop`: false},"
-                                        "{`i2c`: 0x20, `write`: [], `ack`: false}"));
+        first_step(ON("`bus`: `pcf8574`",
+                      TOGETHER("{`read`: `status`}, {`read`: `data`, `equals`: [1, 2]},"
+                               "{`read`: 3, `i2c`: 0x27, `write`: 9, `stop`: false},"
+                               "{`i2c`: 0x20, `write`: [], `ack`: false}")))
+            ->steps.items;
     ck_assert(!steps[0].rs && steps[0].count == 1 && !steps[0].equals.items);
     ck_assert(steps[1].rs && steps[1].count == 2);
     ck_assert(steps[2].kind == STEP_I2C && steps[2].count == 3 && steps[2].ack && !steps[2].stop);
@@ -43,10 +50,10 @@ START_TEST(equals_implies_how_much_to_read)
 START_TEST(on_four_wires_db_is_a_nibble_or_a_high_half)
 {
     const struct scenario *scenario =
-        accepted(ON("`bus`: `parallel4`", "{`pins`: {`db`: 3}}, {`pins`: {`db`: 0x38}},"
-                                          "{`pins`: {`backlight`: `Z`}}"),
+        accepted(ON("`bus`: `parallel4`", TOGETHER("{`pins`: {`db`: 3}}, {`pins`: {`db`: 0x38}},"
+                                                   "{`pins`: {`backlight`: `Z`}}")),
                  NULL);
-    const struct step *steps = scenario->steps.items;
+    const struct step *steps = step_at(scenario, 0)->steps.items;
     for (size_t i = 0; i < 8; i++) {
         struct pin_level pin = steps[i / 4].pins[i % 4];
         ck_assert_int_eq(pin.wire, scenario->displays[0].wires[PIN_D4 + i % 4]);
@@ -58,9 +65,9 @@ START_TEST(on_four_wires_db_is_a_nibble_or_a_high_half)
 
 START_TEST(a_repeat_passes_its_display_on)
 {
-    const struct step *step =
-        steps_of("{`displays`: [{`name`: `a`}, {`name`: `b`}], `steps`: [{`repeat`: 3, `display`: "
-                 "`B`, `steps`: [{`init`: true}, {`init`: true, `display`: `a`}]}]}");
+    const struct step *step = first_step(
+        "{`displays`: [{`name`: `a`}, {`name`: `b`}], `steps`: [{`repeat`: 3, `display`: "
+        "`B`, `steps`: [{`init`: true}, {`init`: true, `display`: `a`}]}]}");
     ck_assert_uint_eq(step->count, 3);
     ck_assert_uint_eq(step->steps.items[0].display, 1);
     ck_assert_uint_eq(step->steps.items[1].display, 0);
@@ -69,7 +76,7 @@ START_TEST(a_repeat_passes_its_display_on)
 
 START_TEST(an_expectation_asks_only_what_it_names)
 {
-    const struct step *step = steps_of(WITH_STEPS(
+    const struct step *step = first_step(WITH_STEPS(
         "{`expect`: {`text`: [null, `5µ a\u0308\uFFFD  `], `contains`: `μ`, `on`: false, `cursor`: "
         "{`blink`: true}, `ddram`: {`40h`: [1, 2]}, `finding`: `utf8-text`}, `within`: `1s`}"));
     const struct expectation *expect = step->expect;

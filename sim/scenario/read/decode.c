@@ -1,12 +1,12 @@
 /* Text encodings and line ends. */
 #include "scenario/read/source.h"
-#include "support/files.h"
 
 #include <iconv.h>
-#include <stdlib.h>
 #include <string.h>
 
 #define WINDOWS_1252 "WINDOWS-1252"
+
+enum { LONGEST_CHARACTER = 4 };
 
 struct encoding {
     const char *name;
@@ -19,94 +19,96 @@ static const struct encoding marked[] = {
     {"UTF-16LE", "\xFF\xFE", 2},  {"UTF-16BE", "\xFE\xFF", 2},
 };
 
-uint32_t line_at(const char *start, const char *position)
-{
-    uint32_t line = 1;
-    for (; start < position; start++)
-        line += *start == '\n';
-    return line;
-}
-
 /* A file with both kinds of byte is damaged UTF-8: as Windows-1252 its ° would read Â°. */
-static bool is_windows_1252(const char *string)
+static bool is_windows_1252(const struct spool *file)
 {
-    bool has_other_bytes = false;
-    while (*string) {
-        uint32_t character = utf8_next(&string);
-        if (character == NOT_UTF8)
-            has_other_bytes = true;
-        else if (character > 0x7F)
-            return false;
+    struct spool_view view = {.spool = file};
+    bool has_utf8 = false, has_other_bytes = false;
+    while (!has_utf8 && spool_look(&view, LONGEST_CHARACTER) > 0 && *view.at) {
+        uint32_t character = utf8_next(&view.at);
+        has_other_bytes |= character == NOT_UTF8;
+        has_utf8 = character != NOT_UTF8 && character > 0x7F;
     }
-    return has_other_bytes;
+    spool_view_free(&view);
+    return has_other_bytes && !has_utf8;
 }
 
-static struct encoding detect(const struct text *file)
+static struct encoding detect(struct spool_view *file)
 {
-    const char *bytes = text_string(file);
+    size_t length = spool_look(file, LONGEST_CHARACTER);
+    const char *bytes = file->at;
     for (size_t i = 0; i < COUNT(marked); i++)
-        if (file->length >= marked[i].mark_length &&
+        if (length >= marked[i].mark_length &&
             memcmp(bytes, marked[i].mark, marked[i].mark_length) == 0)
             return marked[i];
     /* A scenario begins with ASCII, of which one half is zero in UTF-16. */
-    if (file->length >= 2 && !bytes[0] != !bytes[1])
+    if (length >= 2 && !bytes[0] != !bytes[1])
         return (struct encoding){.name = bytes[0] ? "UTF-16LE" : "UTF-16BE"};
-    return (struct encoding){.name = is_windows_1252(bytes) ? WINDOWS_1252 : "UTF-8"};
+    return (struct encoding){.name = is_windows_1252(file->spool) ? WINDOWS_1252 : "UTF-8"};
 }
 
-/* On failure, `utf8` holds what came before the bad byte. */
-static bool convert(const struct text *file, struct encoding encoding, struct text *utf8)
-{
-    iconv_t converter = iconv_open("UTF-8", encoding.name);
-    if ((intptr_t)converter == -1)
-        return false;
-    char *in = file->bytes + encoding.mark_length;
-    size_t left = file->length - encoding.mark_length, room = 3 * left;
-    char *buffer = allocate(room, 1), *out = buffer;
-    iconv(converter, &in, &left, &out, &room);
-    iconv_close(converter);
-    text_add_bytes(utf8, buffer, (size_t)(out - buffer));
-    free(buffer);
-    return left == 0;
-}
+struct decoded {
+    struct spool *utf8;
+    uint32_t line;
+    bool after_return, has_zero;
+};
 
-static void unify_line_ends(struct text *text)
+/* Unifies the line ends on the way, and stops at a zero byte. */
+static void add_block(struct decoded *decoded, char *block, size_t length)
 {
-    if (!text->bytes)
-        return;
-    size_t kept = 0;
-    for (size_t i = 0; i < text->length; i++) {
-        if (text->bytes[i] != '\r')
-            text->bytes[kept++] = text->bytes[i];
-        else if (text->bytes[i + 1] != '\n')
-            text->bytes[kept++] = '\n';
+    size_t kept = 0, text_length = strnlen(block, length);
+    for (size_t i = 0; i < text_length; i++) {
+        bool is_second_half = decoded->after_return && block[i] == '\n';
+        decoded->after_return = block[i] == '\r';
+        if (is_second_half)
+            continue;
+        block[kept] = (char)(decoded->after_return ? '\n' : block[i]);
+        decoded->line += block[kept++] == '\n';
     }
-    text->bytes[kept] = '\0';
-    text->length = kept;
+    decoded->has_zero = text_length < length;
+    spool_add(decoded->utf8, block, kept);
 }
 
-static bool decode(struct document *document, const struct text *file, struct text *utf8)
+/* Goes as far as it can. */
+static void convert(struct spool_view *file, const char *encoding, struct decoded *decoded)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    if ((intptr_t)converter == -1)
+        return;
+    for (bool moved = true; moved && !decoded->has_zero;) {
+        size_t left = spool_look(file, LONGEST_CHARACTER);
+        char block[16384], *out = block, *in = (char *)file->at;
+        iconv(converter, &in, &left, &out, &(size_t){sizeof block});
+        add_block(decoded, block, (size_t)(out - block));
+        moved = in != file->at;
+        file->at = in;
+    }
+    iconv_close(converter);
+}
+
+static bool decode(struct document *document, struct spool_view *file, struct spool *utf8)
 {
     struct encoding encoding = detect(file);
-    document->is_windows_1252 = strcmp(encoding.name, WINDOWS_1252) == 0;
-    bool converted = file->length == 0 || convert(file, encoding, utf8);
-    unify_line_ends(utf8);
-    const char *start = text_string(utf8);
-    size_t length = strlen(start);
-    if (length < utf8->length)
-        return REFUSE_LINE(document, line_at(start, start + length),
+    document->file.is_windows_1252 = strcmp(encoding.name, WINDOWS_1252) == 0;
+    file->at += encoding.mark_length;
+    struct decoded decoded = {.utf8 = utf8, .line = 1};
+    convert(file, encoding.name, &decoded);
+    if (decoded.has_zero)
+        return REFUSE_LINE(document, decoded.line,
                            "this is not text: it has a zero byte; a scenario is a JSON file");
-    if (!converted)
-        return REFUSE_LINE(document, line_at(start, start + length),
+    if (spool_look(file, 1) > 0)
+        return REFUSE_LINE(document, decoded.line,
                            "this cannot be read as %s text; save the file as UTF-8", encoding.name);
     return true;
 }
 
-bool decode_file(struct document *document, struct text *utf8)
+bool decode_file(struct document *document, struct spool *utf8)
 {
-    struct text file = {0};
-    bool ok = file_read(document->path, LIMIT_FILE_BYTES, &file, document->error) &&
-              decode(document, &file, utf8);
-    text_free(&file);
+    struct spool file = {0};
+    struct spool_view view = {.spool = &file};
+    bool ok = spool_add_file(&file, document->path, LIMIT_FILE_BYTES, document->error) &&
+              decode(document, &view, utf8);
+    spool_view_free(&view);
+    spool_free(&file);
     return ok;
 }

@@ -24,11 +24,11 @@ void document_init(struct document *document, const char *path, struct error *er
     value_set(document->root, VALUE_OBJECT, "");
 }
 
-static void free_values(struct value *value)
+void value_free(struct value *value)
 {
     while (value) {
         struct value *next = value->next;
-        free_values(value->first);
+        value_free(value->first);
         free(value->key);
         free(value->text);
         free(value);
@@ -38,19 +38,27 @@ static void free_values(struct value *value)
 
 void document_free(struct document *document)
 {
-    free_values(document->root);
+    value_free(document->root);
+    spool_free(&document->file.root);
+    spool_free(&document->file.steps);
+}
+
+struct value *value_create(struct value *parent, uint32_t index)
+{
+    struct value *value = allocate(1, sizeof *value);
+    *value = (struct value){.text = string_copy(""),
+                            .line = parent->line,
+                            .flag = parent->flag,
+                            .index = index,
+                            .document = parent->document,
+                            .parent = parent};
+    return value;
 }
 
 struct value *value_add(struct value *parent, const char *key)
 {
-    struct value *value = allocate(1, sizeof *value);
-    *value = (struct value){.key = key ? string_copy(key) : NULL,
-                            .text = string_copy(""),
-                            .line = parent->line,
-                            .flag = parent->flag,
-                            .index = parent->count++,
-                            .document = parent->document,
-                            .parent = parent};
+    struct value *value = value_create(parent, parent->count++);
+    value->key = key ? string_copy(key) : NULL;
     *(parent->last ? &parent->last->next : &parent->first) = value;
     parent->last = value;
     return value;
@@ -58,7 +66,7 @@ struct value *value_add(struct value *parent, const char *key)
 
 void value_set(struct value *value, enum value_kind kind, const char *text)
 {
-    free_values(value->first);
+    value_free(value->first);
     free(value->text);
     value->first = value->last = NULL;
     value->count = 0;
@@ -116,7 +124,7 @@ void value_error(const struct value *value, const char *format, ...)
     } else if (value->document->path) {
         add_file_line(value->document, value->line, &place);
         value_add_path(value, &place);
-        if (value->document->is_windows_1252 && utf8_length(value->text) < strlen(value->text))
+        if (value->document->file.is_windows_1252 && utf8_length(value->text) < strlen(value->text))
             text_add(&place, " (read as Windows-1252, since the file is not UTF-8)");
         text_add(&place, value->parent ? ": " : "");
     }

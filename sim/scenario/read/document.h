@@ -1,15 +1,23 @@
 /* What the user wrote, in a file or as flags, as a tree of values that know where they stand. */
 #pragma once
 
-#include "support/text.h"
+#include "support/spool.h"
 
 enum { LIMIT_FILE_BYTES = 32 << 20, LIMIT_VALUES = 4000000, LIMIT_NESTING = 64 };
+
+/* The file as it was when it was read, as pieces of strict JSON. */
+struct snapshot {
+    struct spool root;  /* one piece, in which the list of steps is empty */
+    struct spool steps; /* a piece for each */
+    uint32_t step_count;
+    bool is_windows_1252; /* by assumption, since it is not UTF-8 */
+};
 
 struct document {
     const char *path; /* NULL if there are only flags */
     struct error *error;
-    struct value *root;
-    bool is_windows_1252; /* by assumption, since it is not UTF-8 */
+    struct value *root; /* the file's steps are counted in it, but are not there: see step_walk.h */
+    struct snapshot file;
 };
 
 /* A number is held as its text, so 56, "0x38" and a flag's value are all read one way. */
@@ -45,6 +53,9 @@ void document_free(struct document *document);
 
 /* Appends a null that has its parent's line and flag. */
 struct value *value_add(struct value *parent, const char *key);
+/* A null that stands at `index` of its parent, which does not hold it. */
+struct value *value_create(struct value *parent, uint32_t index);
+void value_free(struct value *value); /* with those that follow it */
 void value_set(struct value *value, enum value_kind kind, const char *text); /* drops children */
 /* In any letter case. NULL if it is absent, or if `object` is NULL. */
 struct value *member(const struct value *object, const char *key);

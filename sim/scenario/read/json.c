@@ -3,6 +3,7 @@
 
 #include <cJSON.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 struct entry {
@@ -33,11 +34,18 @@ static bool refuse_duplicates(const struct value *object)
     return ok;
 }
 
-static bool convert(const cJSON *json, struct value *value, const struct mark **marks)
+static void take(struct spool_view *pieces, void *bytes, size_t length)
 {
-    const struct mark *mark = (*marks)++;
-    value->line = mark->line;
-    value->stray_backslash = mark->stray_backslash;
+    memcpy(bytes, pieces->at, length);
+    pieces->at += length;
+}
+
+static bool convert(const cJSON *json, struct value *value, struct spool_view *marks)
+{
+    struct mark mark;
+    take(marks, &mark, sizeof mark);
+    value->line = mark.line;
+    value->stray_backslash = mark.stray_backslash;
     if (cJSON_IsString(json))
         value_set(value, VALUE_TEXT, json->valuestring);
     else if (cJSON_IsBool(json))
@@ -50,27 +58,46 @@ static bool convert(const cJSON *json, struct value *value, const struct mark **
     return value->kind != VALUE_OBJECT || refuse_duplicates(value);
 }
 
-static bool parse(struct document *document, const struct tidy_json *tidy)
+bool parse_piece(struct spool_view *pieces, struct value *value)
 {
-    const char *start = text_string(&tidy->json), *end = start;
-    cJSON *json = cJSON_ParseWithOpts(start, &end, true);
+    struct piece_header header;
+    spool_look(pieces, sizeof header);
+    take(pieces, &header, sizeof header);
+    spool_look(pieces, header.mark_bytes + header.json_bytes);
+    cJSON *json = cJSON_ParseWithLength(pieces->at + header.mark_bytes, header.json_bytes);
     if (!json)
-        return REFUSE_LINE(document, line_at(start, end),
-                           "a \\u escape here is half of a pair; write the character itself");
-    const struct mark *marks = tidy->marks;
-    bool ok = convert(json, document->root, &marks);
+        abort(); /* it is strict, so memory has run out */
+    bool ok = convert(json, value, pieces);
+    pieces->at += header.json_bytes;
     cJSON_Delete(json);
+    return ok;
+}
+
+static bool parse_root(const struct snapshot *file, struct value *root)
+{
+    struct spool_view pieces = {.spool = &file->root};
+    bool ok = parse_piece(&pieces, root);
+    spool_view_free(&pieces);
     return ok;
 }
 
 bool document_read_file(struct document *document)
 {
-    struct text source = {0};
-    struct tidy_json tidy = {0};
-    bool ok = decode_file(document, &source) && tidy_json(document, text_string(&source), &tidy) &&
-              parse(document, &tidy);
-    text_free(&source);
-    text_free(&tidy.json);
-    free(tidy.marks);
+    struct spool utf8 = {0};
+    bool ok = decode_file(document, &utf8) && tidy_json(document, &utf8) &&
+              parse_root(&document->file, document->root);
+    spool_free(&utf8);
+    if (ok && document->file.step_count > 0)
+        member(document->root, "steps")->count = document->file.step_count;
+    return ok;
+}
+
+bool document_read_whole(struct document *document, const struct document *original)
+{
+    struct spool_view pieces = {.spool = &original->file.steps};
+    bool ok = parse_root(&original->file, document->root);
+    for (uint32_t i = 0; ok && i < original->file.step_count; i++)
+        ok = parse_piece(&pieces, value_add(member(document->root, "steps"), NULL));
+    spool_view_free(&pieces);
     return ok;
 }

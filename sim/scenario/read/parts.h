@@ -8,7 +8,7 @@
 #define EIGHT_BIT_ADDRESS                                                                          \
     "0x%02X is the 8-bit form, with the R/W bit; give the 7-bit address 0x%02X"
 
-/* Memory that lives as long as the scenario. */
+/* Memory that lives as long as the scenario or, while a step is being read, as that step. */
 void *keep(struct scenario *scenario, void *memory);
 void *keep_new(struct scenario *scenario, size_t count, size_t size);
 
@@ -41,7 +41,7 @@ static inline enum display_bus i2c_bus_of(const struct chip *chip)
 bool any_wired(const struct display_spec *display, int32_t first, int32_t last);
 
 /* Of the first replay step; `capture` becomes NULL if there is none. */
-bool open_first_capture(const struct value *steps, struct capture **capture);
+bool open_first_capture(struct value *steps, struct capture **capture);
 bool read_replay(struct scenario *scenario, const struct value *object, struct step *step);
 /* The one that the user wired it to, else a free one named like it, else -1. */
 int channel_of_pin(const struct scenario *scenario, const struct capture *capture,
@@ -83,5 +83,16 @@ bool read_position(const struct value *value, const struct geometry *geometry, i
 
 bool read_expectation(struct scenario *scenario, const struct value *object,
                       struct display_spec *display, struct expectation *expectation);
-bool read_steps(struct scenario *scenario, const struct value *list);
+
+/* Steps and bytes, and nanoseconds of waiting, with repeats multiplied out. */
+struct cost {
+    double work, time;
+};
+
+bool want_steps(const struct value *list);
+/* `total` is that of the steps before it, and grows. */
+bool read_top_step(struct scenario *scenario, const struct value *object, struct step *step,
+                   struct cost *total);
+bool check_steps(struct scenario *scenario, struct value *list);
+
 bool read_keys(struct scenario *scenario, const struct value *object);

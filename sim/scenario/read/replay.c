@@ -1,13 +1,16 @@
 /* The `replay` step. */
 #include "scenario/read/parts.h"
+#include "scenario/read/step_walk.h"
 
 #include <stdlib.h>
 
-static const struct value *find_replay(const struct value *steps)
+static const struct value *find_replay(const struct value *step)
 {
-    FOR_CHILDREN (step, steps) {
-        const struct value *found =
-            member(step, "replay") ? step : find_replay(member(step, "steps"));
+    if (member(step, "replay"))
+        return step;
+    const struct value *steps = member(step, "steps");
+    FOR_CHILDREN (inner, steps) {
+        const struct value *found = find_replay(inner);
         if (found)
             return found;
     }
@@ -32,16 +35,24 @@ static struct capture *open_capture(const struct value *step, uint32_t *sample_h
     return capture;
 }
 
-bool open_first_capture(const struct value *steps, struct capture **capture)
+bool open_first_capture(struct value *steps, struct capture **capture)
 {
-    const struct value *step = find_replay(steps);
+    struct step_walk walk = step_walk_begin(steps);
+    const struct value *found = NULL;
+    for (const struct value *step; !found && (step = step_walk_next(&walk));)
+        found = find_replay(step);
     uint32_t sample_hz = 0;
-    *capture = step ? open_capture(step, &sample_hz) : NULL;
-    return !step || *capture;
+    *capture = found ? open_capture(found, &sample_hz) : NULL;
+    step_walk_end(&walk);
+    return found ? *capture != NULL : !walk.failed;
 }
 
 bool read_replay(struct scenario *scenario, const struct value *object, struct step *step)
 {
+    if (scenario->steps_are_checked) {
+        step->replay = scenario->replay_count++;
+        return true;
+    }
     struct replay replay = {0};
     if (!read_boolean(member(object, "assume_initialised"), &replay.assume_initialised))
         return false;
@@ -55,7 +66,7 @@ bool read_replay(struct scenario *scenario, const struct value *object, struct s
                             &replay);
     }
     if (ok) {
-        replay.path = keep(scenario, string_copy(capture->path));
+        replay.path = string_copy(capture->path);
         step->replay = scenario->replay_count++;
         scenario->replays = reallocate(scenario->replays, scenario->replay_count, sizeof replay);
         scenario->replays[step->replay] = replay;

@@ -89,7 +89,8 @@ static bool read_scenario(struct scenario *scenario, const struct value *root)
            read_corner(scenario, member(root, "corner")) &&
            read_rules(member(root, "allow"), &scenario->allowed) &&
            read_i2c_bus(scenario, member(root, "i2c_bus")) && read_hardware(scenario, root) &&
-           read_keys(scenario, member(root, "keys")) && read_steps(scenario, member(root, "steps"));
+           read_keys(scenario, member(root, "keys")) &&
+           check_steps(scenario, member(root, "steps"));
 }
 
 static struct scenario *create(const char *path)
@@ -97,10 +98,8 @@ static struct scenario *create(const char *path)
     struct scenario *scenario = allocate(1, sizeof *scenario);
     scenario->path = path ? keep(scenario, string_copy(path)) : NULL;
     scenario->wires = keep_new(scenario, BOARD_NETS, sizeof *scenario->wires);
-    scenario->wires[WIRE_GND] =
-        (struct wire){.name = keep(scenario, string_copy("gnd")), .mcu_pin = -1};
-    scenario->wires[WIRE_VCC] =
-        (struct wire){.name = keep(scenario, string_copy("vcc")), .mcu_pin = -1};
+    scenario->wires[WIRE_GND] = (struct wire){.name = string_copy("gnd"), .mcu_pin = -1};
+    scenario->wires[WIRE_VCC] = (struct wire){.name = string_copy("vcc"), .mcu_pin = -1};
     scenario->wire_count = WIRE_VCC + 1;
     return scenario;
 }
@@ -110,12 +109,12 @@ static struct scenario *load(const char *path, bool native, const struct setting
 {
     struct scenario *scenario = create(path);
     scenario->native = native;
-    struct document document;
-    document_init(&document, path, error);
-    bool ok = (!path || document_read_file(&document)) &&
-              document_apply_settings(&document, settings, count) &&
-              read_scenario(scenario, document.root);
-    document_free(&document);
+    struct document *document = scenario->document = keep_new(scenario, 1, sizeof *document);
+    document_init(document, scenario->path, error);
+    bool ok = (!path || document_read_file(document)) &&
+              document_apply_settings(document, settings, count) &&
+              read_scenario(scenario, document->root);
+    document->error = NULL;
     if (ok)
         return scenario;
     scenario_free(scenario);
@@ -142,6 +141,11 @@ void scenario_free(struct scenario *scenario)
     strings_free(&scenario->firmware.include);
     strings_free(&scenario->firmware.define);
     strings_free(&scenario->program.arguments);
+    for (size_t i = 0; i < scenario->wire_count; i++)
+        free(scenario->wires[i].name);
+    for (size_t i = 0; i < scenario->replay_count; i++)
+        free(scenario->replays[i].path);
+    document_free(scenario->document);
     strings_free(&scenario->memory);
     free(scenario->replays);
     free(scenario);

@@ -5,7 +5,7 @@
 #include "scenario/scenario.h"
 
 /* Reads the document's file as UTF-8 with no byte-order mark, no NUL and LF line ends. */
-bool decode_file(struct document *document, struct text *utf8);
+bool decode_file(struct document *document, struct spool *utf8);
 
 /* What strict JSON cannot carry about a value. */
 struct mark {
@@ -13,21 +13,23 @@ struct mark {
     bool stray_backslash;
 };
 
-struct tidy_json {
-    struct text json;   /* strict, line for line with the source, with numbers as strings */
-    struct mark *marks; /* one a value, in the order in which they begin */
-    size_t mark_count;
+/* In a spool, a piece is this, then a mark for each value in the order in which they begin, then
+ * strict JSON with numbers as strings. */
+struct piece_header {
+    size_t mark_bytes, json_bytes;
 };
 
-/* The caller frees both parts of `tidy`, on failure too. */
-bool tidy_json(const struct document *document, const char *source, struct tidy_json *tidy);
+/* Fills the document's snapshot. */
+bool tidy_json(struct document *document, const struct spool *utf8);
+/* Makes `value` of the next piece. */
+bool parse_piece(struct spool_view *pieces, struct value *value);
 
 bool document_read_file(struct document *document);
+/* Reads the file as `original` once did, and puts all its steps into the tree. */
+bool document_read_whole(struct document *document, const struct document *original);
 bool document_apply_settings(struct document *document, const struct setting *settings,
                              size_t count);
 /* Sets the `controller` and `size` of a display object from a name such as hd44780-16x2. */
 void display_name_expand(struct value *display, const char *name, const char *flag);
 /* Turns a display that is given by such a name into an object. */
 void display_make_object(struct value *display);
-
-uint32_t line_at(const char *start, const char *position);

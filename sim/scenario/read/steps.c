@@ -1,4 +1,4 @@
-/* The `steps` key. A kind of step is one function and one row of `forms`. */
+/* One step. A kind of step is one function and one row of `forms`. */
 #include "chips/master.h"
 #include "scenario/read/parts.h"
 #include "support/files.h"
@@ -14,8 +14,7 @@ struct draft {
     const struct value *object, *action;
     struct display_spec *display;
     struct step *step;
-    double work,
-        time; /* steps and bytes, and nanoseconds of waiting, with repeats multiplied out */
+    struct cost cost; /* of the steps inside it */
 };
 
 static bool read_list(struct draft *outer, const struct value *list, struct steps *steps);
@@ -194,8 +193,8 @@ static bool read_repeat(struct draft *draft)
         !read_list(draft, option(draft, "steps"), &draft->step->steps))
         return false;
     draft->step->count = (uint32_t)count;
-    draft->work = MAX(draft->work, 1) * count;
-    draft->time *= count;
+    draft->cost.work = MAX(draft->cost.work, 1) * count;
+    draft->cost.time *= count;
     return true;
 }
 
@@ -211,6 +210,7 @@ static bool read_reset(struct draft *draft)
 static bool read_expect(struct draft *draft)
 {
     struct step *step = draft->step;
+    draft->scenario->has_expectation = true;
     step->expect = keep_new(draft->scenario, 1, sizeof *step->expect);
     return read_expectation(draft->scenario, draft->action, draft->display, step->expect) &&
            read_time(option(draft, "within"), &step->time) &&
@@ -364,39 +364,50 @@ static bool add_cost(struct draft *outer, const struct draft *draft)
     enum { MOST_OWN_TRANSFERS = 16 }; /* that the master adds to a step, as in `init` */
     const struct step *step = draft->step;
     double bytes = (double)step->bytes.count + (step->kind == STEP_REPEAT ? 0 : step->count);
-    outer->work += draft->work + MAX(bytes, step->kind != STEP_REPEAT);
-    outer->time += draft->time + (double)step->time + (double)step->hold +
-                   (double)MAX(step->gap, 0) * (bytes + MOST_OWN_TRANSFERS);
-    if (outer->work > LIMIT_WORK)
+    outer->cost.work += draft->cost.work + MAX(bytes, step->kind != STEP_REPEAT);
+    outer->cost.time += draft->cost.time + (double)step->time + (double)step->hold +
+                        (double)MAX(step->gap, 0) * (bytes + MOST_OWN_TRANSFERS);
+    if (outer->cost.work > LIMIT_WORK)
         return REFUSE(draft->object,
                       "with repeats, this makes more than %d steps and bytes, which "
                       "is the limit; repeat less",
                       LIMIT_WORK);
-    return outer->time <= (double)(LIMIT_YEARS * LIMIT_TIME) ||
+    return outer->cost.time <= (double)(LIMIT_YEARS * LIMIT_TIME) ||
            REFUSE(draft->object,
                   "with repeats, this waits more than %d years, which is the limit; "
                   "wait less",
                   LIMIT_YEARS);
 }
 
+static bool read_inside(struct draft *outer, const struct value *object, struct step *step)
+{
+    struct draft draft = {
+        .scenario = outer->scenario, .object = object, .display = outer->display, .step = step};
+    return read_step(&draft) && add_cost(outer, &draft);
+}
+
+bool want_steps(const struct value *list)
+{
+    return list->kind == VALUE_LIST ||
+           REFUSE(list, "this must be a list of steps, such as [{\"wait\": \"1ms\"}]");
+}
+
 static bool read_list(struct draft *outer, const struct value *list, struct steps *steps)
 {
-    if (list->kind != VALUE_LIST)
-        return REFUSE(list, "this must be a list of steps, such as [{\"wait\": \"1ms\"}]");
+    if (!want_steps(list))
+        return false;
     steps->items = keep_new(outer->scenario, list->count, sizeof *steps->items);
-    FOR_CHILDREN (object, list) {
-        struct draft draft = {.scenario = outer->scenario,
-                              .object = object,
-                              .display = outer->display,
-                              .step = &steps->items[steps->count++]};
-        if (!read_step(&draft) || !add_cost(outer, &draft))
+    FOR_CHILDREN (object, list)
+        if (!read_inside(outer, object, &steps->items[steps->count++]))
             return false;
-    }
     return true;
 }
 
-bool read_steps(struct scenario *scenario, const struct value *list)
+bool read_top_step(struct scenario *scenario, const struct value *object, struct step *step,
+                   struct cost *total)
 {
-    struct draft all = {.scenario = scenario, .display = scenario->displays};
-    return !list || read_list(&all, list, &scenario->steps);
+    struct draft all = {.scenario = scenario, .display = scenario->displays, .cost = *total};
+    bool ok = read_inside(&all, object, step);
+    *total = all.cost;
+    return ok;
 }

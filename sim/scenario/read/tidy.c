@@ -1,51 +1,66 @@
 /* From JSON as people write it to the strict kind: no comments, trailing commas, bare numbers or
- * lone backslashes. It also names the slips in punctuation, for which cJSON has no words. */
+ * lone backslashes. It also names the slips in punctuation, for which cJSON has no words, and
+ * cuts each of the scenario's steps out as a piece of its own. */
 #include "scenario/read/source.h"
 
+#include <cJSON.h>
 #include <ctype.h>
 #include <string.h>
 
 #define NO_BREAK_SPACE "\xC2\xA0"
 #define BYTE_ORDER_MARK "\xEF\xBB\xBF"
 
+enum { LONGEST_WORD_SHOWN = 60, LOOK_AHEAD = 64 };
+
+struct piece {
+    struct text marks, json;
+};
+
 struct scanner {
-    const struct document *document;
-    const char *at;
+    struct document *document;
+    struct spool_view text;
     uint32_t line;
-    struct tidy_json *tidy;
+    size_t value_count;
+    struct piece *piece;
+    bool after_steps_key; /* the latest key is the root's "steps" */
 };
 
 #define STOP(scanner, ...) REFUSE_LINE((scanner)->document, (scanner)->line, __VA_ARGS__)
 
 static bool scan_value(struct scanner *scanner, size_t depth);
 
+static void advance(struct scanner *scanner, size_t length)
+{
+    scanner->text.at += length;
+    spool_look(&scanner->text, LOOK_AHEAD);
+}
+
 static bool skip(struct scanner *scanner, const char *prefix)
 {
     size_t length = strlen(prefix);
-    bool found = strncmp(scanner->at, prefix, length) == 0;
-    scanner->at += found ? length : 0;
+    bool found = strncmp(scanner->text.at, prefix, length) == 0;
+    if (found)
+        advance(scanner, length);
     return found;
 }
 
 static void copy(struct scanner *scanner, size_t length)
 {
-    text_add_bytes(&scanner->tidy->json, scanner->at, length);
-    scanner->at += length;
+    text_add_bytes(&scanner->piece->json, scanner->text.at, length);
+    advance(scanner, length);
 }
 
 static void skip_byte(struct scanner *scanner)
 {
-    if (*scanner->at++ == '\n') {
-        scanner->line++;
-        text_add(&scanner->tidy->json, "\n");
-    }
+    scanner->line += *scanner->text.at == '\n';
+    advance(scanner, 1);
 }
 
 static bool skip_block_comment(struct scanner *scanner)
 {
     uint32_t opened = scanner->line;
     while (!skip(scanner, "*/")) {
-        if (!*scanner->at)
+        if (!*scanner->text.at)
             return REFUSE_LINE(scanner->document, opened, "this comment never ends; add */");
         skip_byte(scanner);
     }
@@ -55,11 +70,11 @@ static bool skip_block_comment(struct scanner *scanner)
 static bool skip_blanks(struct scanner *scanner)
 {
     for (;;) {
-        if (isspace((uint8_t)*scanner->at)) {
+        if (isspace((uint8_t)*scanner->text.at)) {
             skip_byte(scanner);
         } else if (skip(scanner, "//") || skip(scanner, "#")) {
-            while (*scanner->at && *scanner->at != '\n')
-                scanner->at++;
+            while (*scanner->text.at && *scanner->text.at != '\n')
+                advance(scanner, 1);
         } else if (skip(scanner, "/*")) {
             if (!skip_block_comment(scanner))
                 return false;
@@ -69,6 +84,7 @@ static bool skip_blanks(struct scanner *scanner)
     }
 }
 
+/* Of a long word, the part that is in view. */
 static size_t word_length(const char *start)
 {
     size_t length = 0;
@@ -79,14 +95,14 @@ static size_t word_length(const char *start)
 
 static bool unexpected(struct scanner *scanner, const char *wanted)
 {
-    const char *start = scanner->at, *end = start;
+    const char *start = scanner->text.at, *end = start;
     if (!*start)
         return STOP(scanner, "the file ends where %s should be", wanted);
     uint32_t c = utf8_next(&end);
     if (c == '\'' || (c >= 0x2018 && c <= 0x201E))
         return STOP(scanner, "text needs straight double quotes (\"), not %.*s", (int)(end - start),
                     start);
-    int length = (int)MIN(word_length(start), 60);
+    int length = (int)MIN(word_length(start), LONGEST_WORD_SHOWN);
     if (length > 0)
         return STOP(scanner, "%.*s needs double quotes: \"%.*s\"", length, start, length, start);
     return STOP(scanner, "found %.*s where %s should be", (int)(end - start), start, wanted);
@@ -102,80 +118,122 @@ static bool begins_escape(const char *backslash)
     return true;
 }
 
+static bool check_escapes(const struct scanner *scanner, const char *string)
+{
+    if (!strstr(string, "\\u"))
+        return true;
+    cJSON *json = cJSON_Parse(string);
+    bool parsed = json != NULL;
+    cJSON_Delete(json);
+    return parsed ||
+           STOP(scanner, "a \\u escape here is half of a pair; write the character itself");
+}
+
 static bool scan_string(struct scanner *scanner, bool *stray_backslash)
 {
+    size_t start = scanner->piece->json.length;
     copy(scanner, 1);
-    while (*scanner->at != '"') {
-        if (!*scanner->at || *scanner->at == '\n')
+    while (*scanner->text.at != '"') {
+        if (!*scanner->text.at || *scanner->text.at == '\n')
             return STOP(scanner, "this text has no closing quote; add \", and write \\\\ for a "
                                  "backslash before it");
-        if (*scanner->at != '\\') {
+        if (*scanner->text.at != '\\') {
             copy(scanner, 1);
         } else if (skip(scanner, "\\u0000")) {
             return STOP(scanner, "text cannot hold \\u0000; write ⓪ for character code 0");
-        } else if (begins_escape(scanner->at)) {
+        } else if (begins_escape(scanner->text.at)) {
             copy(scanner, 2);
         } else {
             *stray_backslash = true;
-            text_add(&scanner->tidy->json, "\\");
+            text_add(&scanner->piece->json, "\\");
             copy(scanner, 1);
         }
     }
     copy(scanner, 1);
-    return true;
+    return check_escapes(scanner, scanner->piece->json.bytes + start);
 }
 
 static bool scan_word(struct scanner *scanner)
 {
     static const char *const literals[] = {"true", "false", "null"};
-    size_t length = word_length(scanner->at);
+    size_t length = word_length(scanner->text.at);
     for (size_t i = 0; i < COUNT(literals); i++) {
-        if (length == strlen(literals[i]) && strncasecmp(scanner->at, literals[i], length) == 0) {
-            text_add(&scanner->tidy->json, literals[i]);
-            scanner->at += length;
+        if (length == strlen(literals[i]) &&
+            strncasecmp(scanner->text.at, literals[i], length) == 0) {
+            text_add(&scanner->piece->json, literals[i]);
+            advance(scanner, length);
             return true;
         }
     }
-    if (length == 0 || !strchr("0123456789+-.", *scanner->at))
+    if (length == 0 || !strchr("0123456789+-.", *scanner->text.at))
         return unexpected(scanner, "a value");
-    text_printf(&scanner->tidy->json, "\"%.*s\"", (int)length, scanner->at);
-    scanner->at += length;
+    text_add(&scanner->piece->json, "\"");
+    for (; length > 0; length = word_length(scanner->text.at))
+        copy(scanner, length);
+    text_add(&scanner->piece->json, "\"");
     return true;
 }
 
-static bool scan_key(struct scanner *scanner)
+static bool scan_key(struct scanner *scanner, size_t depth)
 {
+    static const char steps[] = "\"steps\"";
     bool stray_backslash = false;
-    if (*scanner->at != '"')
+    scanner->after_steps_key =
+        depth == 0 && strncasecmp(scanner->text.at, steps, strlen(steps)) == 0;
+    if (*scanner->text.at != '"')
         return unexpected(scanner, "a key");
     if (!scan_string(scanner, &stray_backslash) || !skip_blanks(scanner))
         return false;
-    if (*scanner->at != ':')
+    if (*scanner->text.at != ':')
         return STOP(scanner, "a colon is missing after the key");
     copy(scanner, 1);
     return skip_blanks(scanner);
 }
 
+static bool scan_piece(struct scanner *scanner, size_t depth, struct spool *pieces)
+{
+    struct piece piece = {0}, *outer = scanner->piece;
+    scanner->piece = &piece;
+    bool ok = scan_value(scanner, depth);
+    scanner->piece = outer;
+    struct piece_header header = {piece.marks.length, piece.json.length};
+    spool_add(pieces, &header, sizeof header);
+    spool_add(pieces, piece.marks.bytes, piece.marks.length);
+    spool_add(pieces, piece.json.bytes, piece.json.length);
+    text_free(&piece.marks);
+    text_free(&piece.json);
+    return ok;
+}
+
+static bool scan_step(struct scanner *scanner, size_t depth)
+{
+    struct snapshot *file = &scanner->document->file;
+    file->step_count++;
+    return scan_piece(scanner, depth, &file->steps);
+}
+
 static bool scan_container(struct scanner *scanner, size_t depth)
 {
-    char opener = *scanner->at, closer = opener == '{' ? '}' : ']';
+    char opener = *scanner->text.at, closer = opener == '{' ? '}' : ']';
     uint32_t opened = scanner->line, ended = opened;
     bool first = true, separated = true;
+    bool holds_steps = scanner->after_steps_key && depth == 1 && opener == '[';
     if (depth >= LIMIT_NESTING)
         return STOP(scanner, "this is nested more than %d deep, which is the limit", LIMIT_NESTING);
     copy(scanner, 1);
     for (; skip_blanks(scanner); first = false) {
-        if (*scanner->at == closer) {
+        if (*scanner->text.at == closer) {
             copy(scanner, 1);
             return true;
         }
-        if (!*scanner->at || strchr("]}", *scanner->at))
+        if (!*scanner->text.at || strchr("]}", *scanner->text.at))
             return STOP(scanner, "the %c of line %u is still open; add %c", opener, opened, closer);
         if (!separated)
             return REFUSE_LINE(scanner->document, ended, "a comma or %c is missing after the value",
                                closer);
-        text_add(&scanner->tidy->json, first ? "" : ",");
-        if ((opener == '{' && !scan_key(scanner)) || !scan_value(scanner, depth + 1))
+        text_add(&scanner->piece->json, first || holds_steps ? "" : ",");
+        if ((opener == '{' && !scan_key(scanner, depth)) ||
+            !(holds_steps ? scan_step : scan_value)(scanner, depth + 1))
             return false;
         ended = scanner->line;
         if (!skip_blanks(scanner))
@@ -187,29 +245,37 @@ static bool scan_container(struct scanner *scanner, size_t depth)
 
 static bool scan_value(struct scanner *scanner, size_t depth)
 {
-    struct tidy_json *tidy = scanner->tidy;
-    if (tidy->mark_count == LIMIT_VALUES)
+    if (scanner->value_count++ == LIMIT_VALUES)
         return STOP(scanner, "the file has more than %d values, which is the limit", LIMIT_VALUES);
-    bool full = (tidy->mark_count & (tidy->mark_count - 1)) == 0;
-    if (full)
-        tidy->marks = reallocate(tidy->marks, 2 * tidy->mark_count, sizeof *tidy->marks);
-    struct mark *mark = &tidy->marks[tidy->mark_count++];
-    *mark = (struct mark){.line = scanner->line};
-    if (*scanner->at == '{' || *scanner->at == '[')
+    char first = *scanner->text.at;
+    struct mark mark = {.line = scanner->line};
+    if (first == '"' && !scan_string(scanner, &mark.stray_backslash))
+        return false;
+    text_add_bytes(&scanner->piece->marks, &mark, sizeof mark);
+    if (first == '{' || first == '[')
         return scan_container(scanner, depth);
-    return *scanner->at == '"' ? scan_string(scanner, &mark->stray_backslash) : scan_word(scanner);
+    return first == '"' || scan_word(scanner);
 }
 
-bool tidy_json(const struct document *document, const char *source, struct tidy_json *tidy)
+static bool scan_file(struct scanner *scanner)
 {
-    struct scanner scanner = {document, source, 1, tidy};
-    if (!skip_blanks(&scanner))
+    if (!skip_blanks(scanner))
         return false;
-    if (*scanner.at != '{')
-        return STOP(&scanner, "%sa scenario is a JSON object: {\"display\": …, \"steps\": […]}",
-                    *scanner.at ? "" : "the file is empty; ");
-    if (!scan_value(&scanner, 0) || !skip_blanks(&scanner))
+    if (*scanner->text.at != '{')
+        return STOP(scanner, "%sa scenario is a JSON object: {\"display\": …, \"steps\": […]}",
+                    *scanner->text.at ? "" : "the file is empty; ");
+    if (!scan_piece(scanner, 0, &scanner->document->file.root) || !skip_blanks(scanner))
         return false;
-    return !*scanner.at || STOP(&scanner, "there is more after the } that closes the scenario; "
-                                          "remove it, or a } that comes too early");
+    return !*scanner->text.at ||
+           STOP(scanner, "there is more after the } that closes the scenario; "
+                         "remove it, or a } that comes too early");
+}
+
+bool tidy_json(struct document *document, const struct spool *utf8)
+{
+    struct scanner scanner = {.document = document, .text.spool = utf8, .line = 1};
+    spool_look(&scanner.text, LOOK_AHEAD);
+    bool ok = scan_file(&scanner);
+    spool_view_free(&scanner.text);
+    return ok;
 }

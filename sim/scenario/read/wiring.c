@@ -13,8 +13,7 @@ static bool add_wire(struct scenario *scenario, const struct value *place, const
     if (scenario->wire_count == BOARD_NETS)
         return REFUSE(place, "a board has at most %d wires; let displays share some", BOARD_NETS);
     *wire = (int32_t)scenario->wire_count++;
-    scenario->wires[*wire] =
-        (struct wire){.name = keep(scenario, string_copy(name)), .mcu_pin = mcu_pin};
+    scenario->wires[*wire] = (struct wire){.name = string_copy(name), .mcu_pin = mcu_pin};
     return true;
 }
 
