@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/sendfile.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -145,16 +146,26 @@ bool path_has_extension(const char *path, const char *extension)
     return dot && strcasecmp(dot, extension) == 0;
 }
 
+/* Beside the path if its file system has nameless files, as then it needs no copying. */
+static FILE *open_nameless(const char *path)
+{
+    char *folder = path_folder(path);
+    int file = open(folder, O_TMPFILE | O_RDWR | O_CLOEXEC, 0666);
+    if (file < 0 && errno == EOPNOTSUPP)
+        file = file_open_scratch();
+    free(folder);
+    return file < 0 ? NULL : fdopen(file, "wb");
+}
+
 bool output_open(struct output *output, const char *path, struct error *error)
 {
     /* Renaming over a device, pipe or link would replace it, so those are written through. */
     struct stat status;
     bool special = stat(path, &status) == 0 && !S_ISREG(status.st_mode);
     char *target = special ? NULL : realpath(path, NULL);
-    *output = (struct output){.path = target ? target : string_copy(path)};
-    if (!special)
-        output->temporary = string_format("%s.%ld.tmp", output->path, (long)getpid());
-    output->stream = fopen(special ? path : output->temporary, "wbe");
+    *output =
+        (struct output){.path = target ? target : string_copy(path), .written_through = special};
+    output->stream = special ? fopen(path, "wbe") : open_nameless(output->path);
     if (output->stream)
         return true;
     error_set(error, "%s: cannot write: %s", path, strerror(errno));
@@ -162,12 +173,44 @@ bool output_open(struct output *output, const char *path, struct error *error)
     return false;
 }
 
+static bool link_to(int file, const char *path)
+{
+    char link[32];
+    snprintf(link, sizeof link, "/proc/self/fd/%d", file);
+    return linkat(AT_FDCWD, link, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
+}
+
+static bool copy_to(int file, const char *path)
+{
+    int copy = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+    if (copy < 0)
+        return false;
+    ssize_t sent = 1;
+    for (off_t offset = 0; sent > 0;)
+        sent = sendfile(copy, file, &offset, 1 << 30);
+    return close(copy) == 0 && sent == 0;
+}
+
+/* Only a rename replaces a file in one go, so it first needs another name. */
+static bool give_name(int file, const char *path)
+{
+    char *temporary = string_format("%s.%ld.tmp", path, (long)getpid());
+    sigset_t earlier = hold_signals();
+    bool named =
+        (link_to(file, temporary) || copy_to(file, temporary)) && rename(temporary, path) == 0;
+    int cause = errno;
+    if (!named)
+        unlink(temporary);
+    sigprocmask(SIG_SETMASK, &earlier, NULL);
+    free(temporary);
+    errno = cause;
+    return named;
+}
+
 bool output_commit(struct output *output, struct error *error)
 {
-    bool written = !ferror(output->stream);
-    written = fclose(output->stream) == 0 && written;
-    output->stream = NULL;
-    written = written && (!output->temporary || rename(output->temporary, output->path) == 0);
+    bool written = fflush(output->stream) == 0 && !ferror(output->stream) &&
+                   (output->written_through || give_name(fileno(output->stream), output->path));
     if (!written)
         error_set(error, "%s: cannot write: %s", output->path, strerror(errno));
     output_discard(output);
@@ -178,9 +221,6 @@ void output_discard(struct output *output)
 {
     if (output->stream)
         fclose(output->stream);
-    if (output->temporary)
-        unlink(output->temporary);
-    free(output->temporary);
     free(output->path);
     *output = (struct output){0};
 }

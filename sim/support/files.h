@@ -24,10 +24,12 @@ char *path_folder(const char *path);
 const char *path_name(const char *path);
 bool path_has_extension(const char *path, const char *extension); /* ".c", in any case */
 
-/* A file that appears whole or not at all: it is written beside its path and renamed. */
+/* A file that appears whole or not at all. It has no name until it is committed, so a process that
+ * is interrupted or killed leaves nothing behind. */
 struct output {
     FILE *stream;
-    char *path, *temporary;
+    char *path;
+    bool written_through; /* to a device or a pipe */
 };
 
 bool output_open(struct output *output, const char *path, struct error *error);

@@ -3,8 +3,10 @@
 #include "support/process.h"
 
 #include <ftw.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static struct error error;
@@ -93,6 +95,36 @@ START_TEST(output_appears_whole_or_not_at_all)
     strings_free(&entries);
 }
 
+START_TEST(a_signal_leaves_no_part_of_an_output)
+{
+    static const int signals[] = {SIGINT, SIGTERM, SIGKILL};
+    ck_assert(file_write("f", "old", 3, &error));
+    pid_t child = fork();
+    if (child == 0) {
+        struct output output;
+        signal(signals[_i], SIG_DFL);
+        if (output_open(&output, "f", &error) && fputs("new", output.stream) >= 0 &&
+            fflush(output.stream) == 0)
+            raise(signals[_i]);
+        _exit(0);
+    }
+    int status = 0;
+    struct strings entries = {0};
+    ck_assert(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
+    assert_owned(content_of("f"), "old");
+    ck_assert(folder_list(".", &entries, &error));
+    ck_assert_uint_eq(entries.count, 1);
+    strings_free(&entries);
+}
+
+/* As where the file system has no nameless files. */
+START_TEST(an_output_that_cannot_be_linked_is_copied)
+{
+    struct output output = {.stream = fdopen(file_open_scratch(), "wb"), .path = string_copy("f")};
+    ck_assert(fputs("new", output.stream) >= 0 && output_commit(&output, &error));
+    assert_owned(content_of("f"), "new");
+}
+
 START_TEST(writing_through_a_link_keeps_the_link)
 {
     ck_assert(file_write("f", "old", 3, &error) && symlink("f", "link") == 0);
@@ -130,6 +162,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_file_is_read_up_to_its_limit);
     tcase_add_test(tests, errors_name_the_path_and_the_cause);
     tcase_add_loop_test(tests, output_appears_whole_or_not_at_all, 0, 2);
+    tcase_add_loop_test(tests, a_signal_leaves_no_part_of_an_output, 0, 3);
+    tcase_add_test(tests, an_output_that_cannot_be_linked_is_copied);
     tcase_add_test(tests, writing_through_a_link_keeps_the_link);
     tcase_add_test(tests, folders_are_made_with_parents_and_listed_in_order);
     tcase_add_test(tests, a_process_gives_its_output_and_status);
