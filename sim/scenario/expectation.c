@@ -52,7 +52,7 @@ static bool screen_holds(const struct run *run, const struct step *step, struct 
 
     bool holds = screen_matches(&screen, font, expect);
     if (!holds && why)
-        screen_explain_mismatch(&screen, font, expect, why);
+        screen_explain_mismatch(&screen, run_display(run, step->display), font, expect, why);
     holds &= flag_holds("on", expect->on, screen.on, why);
     holds &= flag_holds("backlight", expect->backlight, screen.backlight, why);
     holds &= address_holds(expect->address, screen.address, why);

@@ -107,22 +107,42 @@ static void add_side_by_side(const struct view *view, const struct expectation *
     }
 }
 
-static void add_hint(struct view view, const struct expectation *expectation, struct text *text)
+#define HIDDEN "\nhint: the RAM holds this text, but "
+
+static void add_why_hidden(const struct display *display, struct text *text)
+{
+    const struct controller *first = &display->controllers[0];
+    bool two = display->config.controller_count > 1;
+    bool first_off = !first->on, second_off = two && !first[1].on;
+    if (two && first_off != second_off)
+        text_printf(text, HIDDEN "the controller on %s is off; send it instruction 0x0C too",
+                    first_off ? "E" : "E2");
+    else if (first_off)
+        text_add(text, HIDDEN "the display is off; turn it on with instruction 0x0C");
+    else if (!first->follower_off)
+        text_add(text, HIDDEN "not every row is driven; check the number of lines in Function set");
+    if (first->follower_off)
+        text_printf(text,
+                    HIDDEN "the voltage follower is off (Fon=0); turn it on with instructions "
+                           "0x39, 0x%02X and 0x38",
+                    first->chip->follower_on);
+}
+
+static void add_hint(struct view view, const struct display *display,
+                     const struct expectation *expectation, struct text *text)
 {
     view.reading = RAM;
     if (matches(&view, expectation))
-        text_add(text, view.screen->on ? "\nhint: the RAM holds this text, but not every row is "
-                                         "driven; check the number of lines in Function set"
-                                       : "\nhint: the RAM holds this text, but the display is "
-                                         "off; turn it on with instruction 0x0C");
+        add_why_hidden(display, text);
     view.reading = ASCII;
     if (font_encode(view.font, 'A') == 'A' + 0x80 && matches(&view, expectation))
         text_add(text, "\nhint: the text was sent as plain ASCII, but this ROM has its letters at "
                        "ASCII + 0x80; add 0x80 to each character");
 }
 
-void screen_explain_mismatch(const struct screen *screen, const struct font *font,
-                             const struct expectation *expectation, struct text *text)
+void screen_explain_mismatch(const struct screen *screen, const struct display *display,
+                             const struct font *font, const struct expectation *expectation,
+                             struct text *text)
 {
     struct view view = {screen, font, GLASS};
     for (size_t i = 0; i < expectation->contains.count; i++) {
@@ -140,5 +160,5 @@ void screen_explain_mismatch(const struct screen *screen, const struct font *fon
     } else {
         add_side_by_side(&view, expectation, text);
     }
-    add_hint(view, expectation, text);
+    add_hint(view, display, expectation, text);
 }

@@ -8,5 +8,6 @@
 bool screen_matches(const struct screen *screen, const struct font *font,
                     const struct expectation *expectation);
 /* Adds lines, each after a newline: what is missing, both screens, and a hint if there is one. */
-void screen_explain_mismatch(const struct screen *screen, const struct font *font,
-                             const struct expectation *expectation, struct text *text);
+void screen_explain_mismatch(const struct screen *screen, const struct display *display,
+                             const struct font *font, const struct expectation *expectation,
+                             struct text *text);

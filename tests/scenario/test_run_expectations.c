@@ -5,6 +5,11 @@
 #define AFTER(command, what)                                                                       \
     STEPS(HD44780, SHOWING "{'command': " command "}, {'expect': {" what "}}")
 
+#define ST7032(commands)                                                                           \
+    STEPS("'display': 'st7032-16x2'",                                                              \
+          SHOWING "{'command': [" commands "]}, {'expect': {'contains': 'Hello'}}")
+#define FOLLOWER_OFF "'0x39', '0x64', '0x38'"
+
 static const struct example examples[] = {
     {EXPECT("'text': ['Hello  ', '  5µs']"), NULL},
     {EXPECT("'text': [null, '  5μs']"), NULL},
@@ -16,6 +21,15 @@ static const struct example examples[] = {
     {EXPECT("'contains': 'ell'"), NULL},
     {EXPECT("'contains': 'hello'"), "no row contains \"hello\"\n  |Hello           |\n"},
     {AFTER("8", "'contains': 'Hello'"), "but the display is off"},
+    {ST7032(FOLLOWER_OFF), "|\n  hint: the RAM holds this text, but the voltage follower is off "
+                           "(Fon=0); turn it on with instructions 0x39, 0x6C and 0x38"},
+    {ST7032(FOLLOWER_OFF ", '0x39', '0x6C', '0x38'"), NULL},
+    {ST7032(FOLLOWER_OFF ", 8"), "0x0C\n  hint: the RAM holds this text, but the voltage follower"},
+    {STEPS("'display': 'hd44780-40x4'",
+           "{'init': true}, {'print': 'Hi', 'at': [2, 0]}, {'pins': {'rs': 0, 'db': 8}, 'gap': "
+           "'1us'}, {'pins': {'e2': 1}, 'gap': '1us'}, {'pins': {'e2': 0}, 'gap': '1ms'}, "
+           "{'expect': {'contains': 'Hi'}}"),
+     "the controller on E2 is off"},
     {STEPS(PCF2116, "{'init': true}, {'data': [72, 73]}, {'expect': {'contains': 'HI'}}"),
      "plain ASCII"},
 
