@@ -14,7 +14,9 @@ static void print_case(const struct test_case *test)
     if (test->goldens_written > 0)
         text_printf(&text, "%s: wrote %zu golden image%s\n", test->path, test->goldens_written,
                     test->goldens_written == 1 ? "" : "s");
-    if (test->status != STATUS_PASSED)
+    if (test->status == STATUS_PASSED)
+        text_add(&text, text_string(&test->notes));
+    else
         text_printf(&text, "\nFAILED %s%s%s\n%s\n", test->path, *test->description ? ": " : "",
                     test->description, text_string(&test->output));
     report_print(&text, stdout);

@@ -88,6 +88,7 @@ void report_add_verdict(const struct result *result, struct text *text)
         result_add_finding_text(&result->findings[i], text);
     for (size_t i = 0; i < result->failure_count; i++)
         result_add_failure_text(&result->failures[i], text);
+    text_add(text, result->notes);
     const char *verdict = result->unfinished ? "stopped before the last step," : "passed";
     text_printf(text, "%s after %s of simulated time", result->passed ? verdict : "FAILED",
                 time_words(result->time).text);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* A record is these fields, each ended by a NUL. The images fill the rest. */
-enum { FIELD_DESCRIPTION, FIELD_STATUS, FIELD_REASON, FIELD_GOLDENS, FIELD_IMAGES };
+enum { FIELD_DESCRIPTION, FIELD_STATUS, FIELD_REASON, FIELD_GOLDENS, FIELD_NOTES, FIELD_IMAGES };
 
 enum { OUTPUT_LIMIT = 1 << 20 };
 
@@ -54,6 +54,7 @@ static bool perform(const struct scenario *scenario, const struct run_options *o
     report_print(&text, stdout);
     put_verdict(result.passed ? STATUS_PASSED : STATUS_FAILED, reason_of(&result, options->strict),
                 result.goldens_written, record);
+    put_field(result.notes, record);
     for (size_t i = 0; i < result.failure_count; i++)
         put_images(&result.failures[i], record);
     result_free(&result);
@@ -81,6 +82,7 @@ void test_case_perform(const struct test_case *test, const struct request *reque
     if (!performed) {
         report_error(&error);
         put_verdict(STATUS_BAD_INPUT, error.message, 0, record);
+        put_field(NULL, record);
     }
 }
 
@@ -121,6 +123,7 @@ void test_case_collect(struct test_case *test, FILE *output, FILE *record, const
         test->status = (enum status)strtol(fields.items[FIELD_STATUS], NULL, 10);
         test->reason = string_copy(fields.items[FIELD_REASON]);
         test->goldens_written = strtoul(fields.items[FIELD_GOLDENS], NULL, 10);
+        text_add(&test->notes, fields.items[FIELD_NOTES]);
         for (size_t i = FIELD_IMAGES; i < fields.count; i++)
             strings_add(&test->images, fields.items[i]);
     }

@@ -14,6 +14,7 @@ struct test_case {
     struct text output;    /* what `run --headless` would print */
     struct strings images; /* IMAGE_COUNT paths for each failure that left any; some are empty */
     size_t goldens_written;
+    struct text notes; /* about those */
     sim_time duration; /* by the wall clock */
 };
 

@@ -115,6 +115,7 @@ void test_suite_free(struct test_suite *suite)
         free(test->description);
         free(test->reason);
         text_free(&test->output);
+        text_free(&test->notes);
         strings_free(&test->images);
     }
     free(suite->cases);

@@ -6,6 +6,10 @@
 
 #include <stdlib.h>
 
+#define UNSETTLED                                                                                  \
+    "the crystal has not settled, so the glass lags behind the text; add a wait before the "       \
+    "screenshot"
+
 static const char *const image_names[IMAGE_COUNT] = {"expected", "actual", "difference"};
 
 struct comparison {
@@ -77,6 +81,28 @@ static void leave_images(struct run *run, const struct comparison *comparison)
     picture_free(&marked);
 }
 
+static bool is_unsettled(const struct run *run, const struct golden *golden)
+{
+    for (size_t i = 0; golden->look == LOOK_GLASS && i < run->scenario->display_count; i++)
+        if ((golden->display == ANY || (size_t)golden->display == i) &&
+            pane_is_fading(&run->panes[i], MAX(golden->tolerance, 1)))
+            return true;
+    return false;
+}
+
+static bool record(struct run *run, const struct comparison *comparison)
+{
+    const char *path = comparison->golden->path;
+    if (!write_image(run, path, &comparison->shot.picture))
+        return false;
+    run->goldens_written++;
+    if (is_unsettled(run, comparison->golden)) {
+        text_add_printable(&run->notes, path);
+        text_add(&run->notes, ": note: " UNSETTLED "\n");
+    }
+    return true;
+}
+
 bool golden_check(struct run *run, const struct golden *golden)
 {
     struct comparison comparison = {.golden = golden,
@@ -86,9 +112,10 @@ bool golden_check(struct run *run, const struct golden *golden)
     bool used = strings_contain(&run->goldens_used, golden->path);
     bool passed = matches(&comparison, &why);
     if (!passed && run->options->update_goldens && !used) {
-        passed = write_image(run, golden->path, &comparison.shot.picture);
-        run->goldens_written += passed;
+        passed = record(run, &comparison);
     } else if (!passed) {
+        if (is_unsettled(run, golden))
+            text_add(&why, "\nhint: " UNSETTLED);
         text_printf(&run->failure, "at %s, %s\n%s", time_words(run_time(run)).text,
                     text_string(&why),
                     used ? "this run has used that file for another screen; give each its own"

@@ -205,7 +205,8 @@ void run_judge(struct run *run, struct result *result)
 {
     *result = (struct result){.time = run_time(run),
                               .unfinished = run->unfinished,
-                              .goldens_written = run->goldens_written};
+                              .goldens_written = run->goldens_written,
+                              .notes = string_copy(text_string(&run->notes))};
     add_findings(run, result);
     add_failures(run, result);
     result->passed = result->failure_count == 0;

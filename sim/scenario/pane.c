@@ -1,6 +1,8 @@
 /* Keeps each display's crystal told of what drives it. */
 #include "scenario/run_state.h"
 
+#include <stdlib.h>
+
 static uint64_t events_of(const struct display *display)
 {
     return transfers_to(display) + display->power_ups;
@@ -73,4 +75,19 @@ void run_settled_shades(const struct run *run, size_t index, struct shades *shad
     if (pane->crystal)
         shades->backlight = crystal_settled_light(pane->crystal, run_time(run));
     shades->backlight = dimmed(pane, shades->backlight);
+}
+
+bool pane_is_fading(const struct pane *pane, int32_t tolerance)
+{
+    struct screen screen;
+    struct shades now, settled;
+    run_screen(pane->run, pane->index, &screen);
+    run_shades(pane->run, pane->index, &now);
+    run_settled_shades(pane->run, pane->index, &settled);
+    for (size_t y = 0; y < (size_t)screen.rows * screen.cell_height; y++)
+        for (size_t x = 0; x < (size_t)screen.columns * CELL_WIDTH; x++)
+            if (!screen.cells[y / screen.cell_height][x / CELL_WIDTH].blinks &&
+                abs(now.dots[y][x] - settled.dots[y][x]) > tolerance)
+                return true;
+    return false;
 }

@@ -76,5 +76,6 @@ void result_free(struct result *result)
     }
     free(result->findings);
     free(result->failures);
+    free(result->notes);
     *result = (struct result){0};
 }

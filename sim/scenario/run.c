@@ -121,6 +121,7 @@ void run_destroy(struct run *run)
         free(run->images[i]);
     strings_free(&run->goldens_used);
     text_free(&run->failure);
+    text_free(&run->notes);
     free(run->last_frames);
     free(run->replay_starts);
     free(run);

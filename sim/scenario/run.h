@@ -66,6 +66,7 @@ struct result {
     struct result_failure *failures;
     size_t failure_count;
     size_t goldens_written;
+    char *notes; /* whole lines about those goldens, or empty */
 };
 
 /* Fails when the firmware does not build. The scenario and options must outlive the run. */

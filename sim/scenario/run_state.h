@@ -48,6 +48,7 @@ struct run {
     char *images[IMAGE_COUNT]; /* left by the step that failed */
     struct strings goldens_used;
     size_t goldens_written;
+    struct text notes;
 
     struct described_place *described;
     size_t described_count;
@@ -56,6 +57,9 @@ struct run {
 /* pane.c */
 void pane_init(struct pane *pane, struct run *run, size_t index);
 void pane_follow(struct pane *pane); /* its display has changed */
+/* Whether a dot has more than so many shades to go. Those that blink never rest, and are left out.
+ */
+bool pane_is_fading(const struct pane *pane, int32_t tolerance);
 
 static inline uint64_t transfers_to(const struct display *display)
 {

@@ -57,6 +57,19 @@ START_TEST(only_an_update_writes_and_only_what_changed)
     ck_assert_uint_eq(before.st_ino, after.st_ino);
 }
 
+START_TEST(glass_that_has_not_settled_is_pointed_out)
+{
+    put_scenario("#...#", "{\"screenshot\": \"gold/a.png\", \"look\": \"glass\"}");
+    assert_run(NULL, 1, "hint: the crystal has not settled");
+    assert_run("--update", 0, "gold/a.png: note: the crystal has not settled");
+    ck_assert_int_eq(remove("gold/a.png"), 0);
+    ASSERT_HAS(LCDSIM("test", "t.json", "--update").out, "note: the crystal has not settled");
+    put_scenario("#...#", "{\"command\": \"0x0D\"}, " GLASS(""));
+    struct outcome outcome = RUN(NULL);
+    ASSERT_STATUS(outcome, 1);
+    ck_assert(!strstr(outcome.out, "settled") && !strstr(RUN("--update").out, "settled"));
+}
+
 START_TEST(a_failed_run_updates_nothing)
 {
     put_scenario("#...#", "{\"expect\": {\"contains\": \"Zz\"}}," SHOT);
@@ -255,6 +268,7 @@ void add_tests(TCase *tests)
 {
     program_add_fixture(tests);
     tcase_add_test(tests, only_an_update_writes_and_only_what_changed);
+    tcase_add_test(tests, glass_that_has_not_settled_is_pointed_out);
     tcase_add_test(tests, a_failed_run_updates_nothing);
     tcase_add_test(tests, one_golden_cannot_hold_two_screens);
     tcase_add_loop_test(tests, the_difference_marks_exactly_the_wrong_dot, 0, 2);
