@@ -19,6 +19,7 @@ set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 
 set(CPACK_DEBIAN_LCDSIM_PACKAGE_NAME lcdsim)
 # lcdsim compiles firmware, and finds its source lines, at run time.
@@ -30,6 +31,7 @@ and names the reason and the source line when a byte is lost.")
 
 set(CPACK_DEBIAN_SIMAVR_PACKAGE_NAME lcdsim-simavr)
 set(CPACK_DEBIAN_SIMAVR_PACKAGE_DEPENDS "lcdsim (= ${PROJECT_VERSION})")
+set(CPACK_DEBIAN_SIMAVR_PACKAGE_SUGGESTS binutils-avr)
 set(CPACK_DEBIAN_SIMAVR_DESCRIPTION "The module with which lcdsim runs AVR binaries on simavr.")
 
 include(CPack)
