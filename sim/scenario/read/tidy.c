@@ -190,16 +190,22 @@ static bool scan_key(struct scanner *scanner, size_t depth)
     return skip_blanks(scanner);
 }
 
+static void store(const struct piece *piece, struct spool *pieces)
+{
+    struct piece_header header = {piece->marks.length, piece->json.length};
+    spool_add(pieces, &header, sizeof header);
+    spool_add(pieces, piece->marks.bytes, piece->marks.length);
+    spool_add(pieces, piece->json.bytes, piece->json.length);
+}
+
 static bool scan_piece(struct scanner *scanner, size_t depth, struct spool *pieces)
 {
     struct piece piece = {0}, *outer = scanner->piece;
     scanner->piece = &piece;
     bool ok = scan_value(scanner, depth);
     scanner->piece = outer;
-    struct piece_header header = {piece.marks.length, piece.json.length};
-    spool_add(pieces, &header, sizeof header);
-    spool_add(pieces, piece.marks.bytes, piece.marks.length);
-    spool_add(pieces, piece.json.bytes, piece.json.length);
+    if (ok)
+        store(&piece, pieces);
     text_free(&piece.marks);
     text_free(&piece.json);
     return ok;
