@@ -20,6 +20,7 @@ struct firmware {
     struct fiber fiber;
     struct loops loops;
     struct core *core;
+    bool deletes_empty_loops;
 
     sim_time until;                    /* where this `run` ends */
     sim_time deadline;                 /* the firmware's time when its budget is 0 */
@@ -144,18 +145,12 @@ static core_ticks ticks_of(const struct machine *machine, uint32_t cycles)
 static struct core_costs costs_of(const struct machine *machine)
 {
     const struct costs *costs = &machine->mcu->costs;
-    struct core_costs ticks = {.cycle = ticks_of(machine, 1),
+    return (struct core_costs){.cycle = ticks_of(machine, 1),
                                .block = ticks_of(machine, costs->block),
                                .turn = ticks_of(machine, costs->turn),
                                .call = ticks_of(machine, costs->call),
                                .memory = ticks_of(machine, costs->memory),
                                .io = ticks_of(machine, costs->io)};
-    for (size_t size = 0; size < CORE_COUNTER_SIZES; size++)
-        for (size_t form = 0; form < CORE_COUNT_FORMS; form++) {
-            uint8_t cycles = costs->counted_turn[size][form];
-            ticks.counted_turn[size][form] = cycles ? ticks_of(machine, cycles) : ticks.turn;
-        }
-    return ticks;
 }
 
 static void set_clock(struct machine *machine, uint32_t hertz)
@@ -234,6 +229,28 @@ static void on_assembly(struct machine *machine, const char *text)
     leave(machine);
 }
 
+static bool on_empty_loop(struct machine *machine)
+{
+    bool deleted = firmware_of(machine)->deletes_empty_loops;
+    enter(machine);
+    struct board *board = machine->board;
+    struct place place = {0};
+    board_locate(board, &place);
+    place.depth = MIN(place.depth, 1); /* one warning for the loop, whoever calls it */
+    struct finding *finding =
+        findings_add(&board->findings, RULE_NOT_MODELLED, "an empty loop", board->now, &place);
+    if (finding) {
+        FINDING_SAY(finding->summary, "avr-gcc deletes this empty loop when it optimises");
+        FINDING_SAY(finding->detail, "%s",
+                    deleted ? "it took no time, as at any level but -O0"
+                            : "it was given time all the same; --corner worst gives it none");
+        FINDING_SAY(finding->cure, "wait with _delay_us, _delay_ms or delayMicroseconds, or make "
+                                   "the counter volatile");
+    }
+    leave(machine);
+    return deleted;
+}
+
 static void on_print(struct machine *machine, unsigned char byte)
 {
     enter(machine);
@@ -243,7 +260,8 @@ static void on_print(struct machine *machine, unsigned char byte)
 }
 
 static const struct core_services services = {
-    on_spent_budget, on_load, on_store, on_turn, on_stray, on_overflow, on_assembly, on_print,
+    on_spent_budget, on_load,     on_store,      on_turn,  on_stray,
+    on_overflow,     on_assembly, on_empty_loop, on_print,
 };
 
 static void add_frame(const struct image *image, struct place *place, core_address pc)
@@ -386,6 +404,7 @@ struct host *firmware_open(struct board *board, const struct firmware_spec *spec
         return NULL;
     }
     firmware->core = firmware->image.core;
+    firmware->deletes_empty_loops = spec->worst_corner;
     machine->engine = &engine;
     machine->host = (struct host){.run = run, .reset = reset, .finish = finish, .destroy = destroy};
     machine_attach(machine, board, spec->mcu, spec->clock_hz);

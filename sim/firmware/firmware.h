@@ -27,6 +27,7 @@ struct firmware_spec {
     struct strings include;
     bool i2c_not_wired;    /* the display is on the usual I2C pins only for want of a wiring */
     struct strings define; /* NAME or NAME=VALUE */
+    bool worst_corner;     /* an empty loop that the target's compiler may delete takes no time */
 };
 
 /* Whether the sources are of kinds that can be built, with one at least to compile. */

@@ -11,10 +11,10 @@ struct port {
     uint8_t width;
 };
 
-/* In instruction cycles; `struct core_costs` says of what. */
+/* In instruction cycles; `struct core_costs` says of what. A target with `prices` has its
+ * blocks, calls and memory charged by those instead. */
 struct costs {
     uint8_t block, turn, call, memory, io;
-    uint8_t counted_turn[CORE_COUNTER_SIZES][CORE_COUNT_FORMS]; /* 0 stands for `turn` */
 };
 
 /* Some bits of one byte in the register space. */

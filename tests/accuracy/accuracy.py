@@ -40,7 +40,8 @@ def run(*command: str | Path, typed: str = "", **environment: str) -> str:
 
 def routines(source: Path) -> list[tuple[str, int]]:
     """Names and targets, in the order in which they run."""
-    text = source.read_text().replace("time_loops();", (FIXTURES / "loops.h").read_text())
+    text = re.sub(r"time_(\w+)\(\);", lambda call: (FIXTURES / f"{call[1]}.h").read_text(),
+                  source.read_text())
     found = re.findall(r'(DELAY|TIME)\("(.*?)"', text)
     return [(name, TARGET_PERCENT[kind]) for kind, name in found]
 
@@ -93,7 +94,9 @@ def arduino_core_on_simavr(platform: Platform, work: Path) -> list[int]:
 PLATFORMS = (
     Platform("8051", FIXTURES / "8051.c",
              "--mcu 8051 --clock 12MHz --wire rs=P1.0,e=gnd,db=P2 --for 2s", 1000, sdcc_on_s51),
-    Platform("AVR", FIXTURES / "avr.c", AVR_FLAGS, AVR_CYCLE_NS, avr_gcc_on_simavr),
+    # The worst corner changes the time of nothing but the empty loop.
+    Platform("AVR", FIXTURES / "avr.c", f"{AVR_FLAGS} --corner worst", AVR_CYCLE_NS,
+             avr_gcc_on_simavr),
     Platform("Arduino", FIXTURES / "arduino.cpp",
              "--mcu arduino --wire rs=8,e=2,db=4,5,6,7 --for 200ms", AVR_CYCLE_NS,
              arduino_core_on_simavr),

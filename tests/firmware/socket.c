@@ -35,7 +35,7 @@ void socket_open_sources(struct socket *socket, const char *mcu, const char *sou
     socket->board.log = record_line;
     socket->board.log_context = &socket->log;
 
-    struct firmware_spec spec = {.mcu = socket->mcu};
+    struct firmware_spec spec = {.mcu = socket->mcu, .worst_corner = workbench.spec.worst_corner};
     options_add(&spec.sources, sources);
     struct error error;
     socket->host = firmware_open(&socket->board, &spec, NULL, &error);

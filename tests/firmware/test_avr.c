@@ -30,12 +30,12 @@ START_TEST(stores_make_pulses_and_delays_are_exact)
 {
     workbench_use_compiler(_i);
     socket_open(&mcu, "atmega328p",
-                AVR "int main(void) { *(&PORTB - 1) = 3; PORTB = 1; PORTB = 0; PORTB |= 1;\n"
+                AVR "int main(void) { unsigned n = 100;\n"
+                    "    *(&PORTB - 1) = 3; PORTB = 1; PORTB = 0; PORTB |= 1;\n"
                     "    PINB = 1; PINB = 1; PINB |= 2; PINB |= 1;\n"
                     "    _delay_us(0.45); PINB = 1; _delay_ms(3600000 / 16.0); PINB = 1;\n"
                     "    _delay_loop_1(0); PINB = 1; _delay_loop_2(1000); PINB = 1;\n"
                     "    asm volatile(\"rjmp 1f\\n 1: rjmp .+0\\n nop\"); PINB = 1;\n"
-                    "    unsigned n = 100;\n"
                     "    asm volatile(\"1: sbiw %0,1\\n\\tbrne 1b\" : \"=w\"(n) : \"0\"(n));\n"
                     "    PINB = 1; uint8_t a = 1; while (++a); PINB = 1;\n"
                     "    unsigned b = 1; while (b) b++; PINB = 1; }\n");
@@ -45,7 +45,7 @@ START_TEST(stores_make_pulses_and_delays_are_exact)
     for (size_t i = 0; i < COUNT(cycles); i++)
         expect_interval(i, cycles[i] * 125 / 2, 2);
     expect_interval(11, 255 * 250, 500);
-    expect_interval(12, 65535 * 375, 500);
+    expect_interval(12, 65535 * 875 / 2, 500); /* sbiw, breq, adiw and rjmp */
     expect_log("");
 }
 END_TEST

@@ -6,6 +6,7 @@
  * code does not hide. */
 #pragma once
 
+#include "firmware/build/prices.h"
 #include "firmware/firmware.h"
 
 enum dialect {
@@ -37,6 +38,7 @@ struct target {
     bool takes_sketches; /* and finds libraries, as the Arduino IDE does */
     /* With both Keil and SDCC set, sources that use SDCC's headers or keywords lose Keil's. */
     uint32_t dialects;
+    const struct prices *prices; /* NULL where its compiler has not been measured */
 };
 
 /* Returns the path of the shared object, which the caller frees. On failure the error holds the

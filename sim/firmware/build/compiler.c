@@ -110,13 +110,16 @@ void options_add_language(struct strings *arguments, const struct compiler *comp
         options_add(arguments, "-fpermissive");
 }
 
-void options_add_instrumentation(struct strings *arguments, const struct compiler *compiler)
+void options_add_instrumentation(struct strings *arguments, const struct compiler *compiler,
+                                 bool of_blocks)
 {
     options_add(arguments, "-O0 -gdwarf-4 -fno-omit-frame-pointer -fsanitize=thread "
-                           "-fsanitize-coverage=trace-pc -ffunction-sections -fdata-sections");
+                           "-ffunction-sections -fdata-sections");
+    if (of_blocks)
+        options_add(arguments, compiler->is_clang ? "-fsanitize-coverage=trace-pc,no-prune"
+                                                  : "-fsanitize-coverage=trace-pc");
     if (compiler->is_clang)
-        options_add(arguments,
-                    "-fsanitize-coverage=no-prune -mllvm -tsan-instrument-read-before-write");
+        options_add(arguments, "-mllvm -tsan-instrument-read-before-write");
     if (compiler->is_clang || compiler->version >= 12)
         options_add(arguments, "-ftrivial-auto-var-init=zero");
     if (compiler->is_clang && compiler->version < 16)

@@ -17,4 +17,5 @@ bool compiler_run(const struct compiler *compiler, struct strings *arguments, st
 void options_add(struct strings *arguments, const char *options); /* separated by spaces */
 void options_add_list(struct strings *arguments, const char *prefix, const struct strings *list);
 void options_add_language(struct strings *arguments, const struct compiler *compiler, bool is_cpp);
-void options_add_instrumentation(struct strings *arguments, const struct compiler *compiler);
+void options_add_instrumentation(struct strings *arguments, const struct compiler *compiler,
+                                 bool of_blocks);

@@ -17,7 +17,7 @@ static const struct {
      "__interrupt __using"},
 };
 
-static bool is_qualifier(const struct rewrite *unit, const struct token *token)
+bool is_vendor_qualifier(const struct rewrite *unit, const struct token *token)
 {
     for (size_t i = 0; i < COUNT(vendors); i++)
         if (unit->dialects & vendors[i].dialect && token_in(token, vendors[i].qualifiers))
@@ -86,7 +86,7 @@ bool rewrite_keywords(struct rewrite *unit)
     for (struct token *token = unit->first; token->kind != TOKEN_END; token++) {
         if (token->kind != TOKEN_WORD)
             continue;
-        if (is_qualifier(unit, token) && !drop_qualifier(unit, token))
+        if (is_vendor_qualifier(unit, token) && !drop_qualifier(unit, token))
             return false;
         if (is_attribute(unit, token) && !rewrite_attribute(unit, token))
             return false;

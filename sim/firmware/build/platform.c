@@ -20,9 +20,10 @@ static bool compile(const struct recipe *recipe, const char *source, const char 
     struct strings arguments = {0};
     options_add_language(&arguments, &recipe->compiler, source_is_cpp(source));
     add_options(recipe, &arguments);
-    /* A platform's classes call back into the firmware, so they are timed and traced like it. */
+    /* A platform's classes call back into the firmware, so they are traced like it. No token pass
+     * prices them, so they are timed by their blocks. */
     if (source_is_cpp(source)) {
-        options_add_instrumentation(&arguments, &recipe->compiler);
+        options_add_instrumentation(&arguments, &recipe->compiler, true);
         options_add(&arguments, "-g0 -nostdinc");
     }
     /* gcc would turn the loop in memset into a call of memset. */

@@ -2,6 +2,7 @@
 
 #include "support/files.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool rewrite_fail(const struct rewrite *unit, const struct token *token, const char *message)
@@ -74,12 +75,14 @@ static bool rewrite_cpp(struct rewrite *unit)
 bool rewrite_unit(struct tokens *tokens, const struct target *target, uint32_t dialects,
                   bool is_cpp, struct error *error)
 {
-    struct rewrite unit = {skip_forced_header(tokens), target, dialects, .error = error};
+    struct rewrite unit = {skip_forced_header(tokens), target, dialects, is_cpp, .error = error};
     rewrite_assembly(&unit);
     if (dialects & DIALECT_AVR)
         rewrite_avr(&unit);
+    time_statements(&unit);
     bool rewritten = is_cpp ? rewrite_cpp(&unit) : rewrite_c(&unit, tokens);
-    rewrite_loops(&unit);
+    rewrite_hooks(&unit);
+    free(unit.timings);
     strings_free(&unit.typedefs);
     strings_free(&unit.scalar_typedefs);
     return rewritten;

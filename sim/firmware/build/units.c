@@ -50,7 +50,7 @@ static bool compile(const struct recipe *recipe, struct unit *unit, struct strin
     char *input = string_format("%s.%s", unit->copy, unit->is_cpp ? "ii" : "i");
     strings_add_owned(objects, string_format("%s.o", unit->copy));
     options_add_language(&arguments, &recipe->compiler, unit->is_cpp);
-    options_add_instrumentation(&arguments, &recipe->compiler);
+    options_add_instrumentation(&arguments, &recipe->compiler, !recipe->target->prices);
     /* clang defines its macros even for preprocessed text. */
     options_add(&arguments, recipe->compiler.is_clang ? "-Xclang -undef" : "");
     options_add(&arguments, recipe->target->char_is_unsigned ? "-funsigned-char" : "-fsigned-char");

@@ -75,6 +75,7 @@ bool read_firmware(struct scenario *scenario, const struct value *firmware)
         !(binary_among(spec) ? binary_inspect(spec, &error) : firmware_check_sources(spec, &error)))
         return REFUSE(firmware, "%.2000s", error.message);
     scenario->has_firmware = true;
+    spec->worst_corner = scenario->worst_corner;
     scenario->boot = scenario->worst_corner ? 0 : boot;
     return read_mcu(firmware, spec);
 }

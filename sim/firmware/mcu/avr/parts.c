@@ -126,11 +126,11 @@ static const char *const telling_headers[] = {"avr/*", "util/delay*.h", "util/tw
                     "__LCDSIM_MEGA" #family, "__LCDSIM_RAMEND=" #ram_end,                          \
                     "__LCDSIM_E2END=" #eeprom_end, "__LCDSIM_FLASHEND=" #flash_end, NULL},         \
                 .clock_macro = "F_CPU", .usual_clock_hz = 16000000, .int_bits = 16,                \
-                .dialects = DIALECT_AVR},                                                          \
+                .dialects = DIALECT_AVR, .prices = &avr_gcc_prices},                               \
      PINS_##family,                                                                                \
      .coverage = "avr-gcc: ports, TWI master, timers, pin interrupts, ADC, EEPROM, UART output",   \
      .telling_headers = telling_headers, .clocks_per_cycle = 1,                                    \
-     .costs = {.block = 1, .turn = 4, .call = 6, .memory = 2, .io = 1, .counted_turn = {{3, 4, 4}, {4, 5, 6}, {6, 7, 8}}},                            \
+     .costs = {.turn = 4, .io = 1},                                                                \
      .chip_size = sizeof(struct avr), .calls = &avr_calls,                                         \
      .attach = attach_##family, .detach = avr_detach, .reset = avr_reset,                          \
      .load = avr_load, .store = avr_store, .pins_changed = avr_pins_changed,                       \

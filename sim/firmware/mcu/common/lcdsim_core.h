@@ -13,23 +13,13 @@ typedef __UINTPTR_TYPE__ core_address;
 
 struct machine;
 
-/* How a loop counts decides what code the target's compiler can make of it. */
-enum core_count {
-    CORE_COUNT_FIXED, /* `for` from one constant to another, with no call inside */
-    CORE_COUNT_DOWN,  /* `while (--n)` */
-    CORE_COUNT_ANY,
-    CORE_COUNT_FORMS
-};
-enum { CORE_COUNTER_SIZES = 4 }; /* 1, 2, 4 and 8 bytes on the host */
-
 struct core_costs {
-    core_ticks cycle;  /* one instruction cycle: a NOP */
-    core_ticks block;  /* a basic block */
-    core_ticks turn;   /* testing and jumping back, once round a loop that has no counter */
-    core_ticks call;   /* a call and its return */
+    core_ticks cycle; /* one instruction cycle: a NOP */
+    core_ticks block; /* a basic block */
+    core_ticks turn;  /* testing and jumping back, once round a loop that has no price of its own */
+    core_ticks call;  /* a call and its return */
     core_ticks memory; /* each byte of a variable that is not a plain local */
     core_ticks io;     /* an access to a register */
-    core_ticks counted_turn[CORE_COUNTER_SIZES][CORE_COUNT_FORMS];
 };
 
 struct core_services {
@@ -42,6 +32,8 @@ struct core_services {
     void (*stray)(struct machine *machine, core_address address, _Bool store);
     void (*overflow)(struct machine *machine);
     void (*assembly)(struct machine *machine, const char *text);
+    /* Returns whether the loop is taken to be deleted. */
+    _Bool (*empty_loop)(struct machine *machine);
     void (*print)(struct machine *machine, unsigned char byte);
 };
 
@@ -53,8 +45,8 @@ struct core {
     core_ticks budget; /* how long the firmware may run before the simulator must catch up */
     struct core_costs costs;
     unsigned prepaid_blocks;
-    core_address prepaid_counter; /* a global, whose accesses the cost of a turn covers */
-    unsigned touches;             /* counts accesses and library calls */
+    unsigned free_turns; /* left to the empty loop that runs */
+    unsigned touches;    /* counts accesses and library calls */
 
     /* `turn` is called when the count runs out, and for loops in this frame or outside it. */
     unsigned turns_unwatched;

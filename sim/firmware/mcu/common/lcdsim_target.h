@@ -17,8 +17,13 @@ extern volatile unsigned char __lcdsim_latches[];
  * true constant. Firmware that rests in such a loop has ended, and is not stuck. */
 void __lcdsim_loop(void);
 void __lcdsim_endless_loop(void);
-/* `form` is an `enum core_count`, and `global` the counter if it is one and is not volatile. */
-void __lcdsim_counted_loop(unsigned form, unsigned size, const volatile void *global);
+void __lcdsim_priced_loop(unsigned cycles);
+/* Of a loop that the target's compiler deletes when it optimises. */
+void __lcdsim_empty_loop(unsigned cycles);
+
+/* One of these opens a statement that has a price. */
+void __lcdsim_spend(unsigned cycles);
+void __lcdsim_begin_empty_loop(unsigned cycles);
 
 void __lcdsim_nop(void);
 void __lcdsim_assembly(const char *text); /* stands for assembly that cannot be run */

@@ -11,6 +11,8 @@
 
 /* Compilers cut one loop into different numbers of blocks; the cost of a turn covers this many. */
 enum { BLOCKS_IN_A_TURN = 3 };
+/* An empty loop that outlasts these may be endless, and then no compiler deletes it. */
+enum { MOST_FREE_TURNS = 1 << 26 };
 
 struct core state;
 __attribute__((visibility("default"))) struct core *const __lcdsim_core_address = &state;
@@ -38,7 +40,7 @@ INLINE void access(const void *pointer, core_address size, _Bool store, core_add
         (store ? state.services->store : state.services->load)(state.machine, offset, size);
         return;
     }
-    charge(address == state.prepaid_counter ? 0 : state.costs.memory * (core_ticks)size, 0, pc);
+    charge(state.costs.memory * (core_ticks)size, 0, pc);
     _Bool owned =
         address - state.image < state.image_size || address - state.stack < state.stack_size;
     if (UNLIKELY(!owned || (store && offset < sizeof state)))
@@ -116,16 +118,35 @@ void __lcdsim_loop(void)
     turn(state.costs.turn, __builtin_dwarf_cfa(), 0, CORE_CALLER);
 }
 
-void __lcdsim_counted_loop(unsigned form, unsigned size, const volatile void *global)
+void __lcdsim_priced_loop(unsigned cycles)
 {
-    unsigned row = size < 8 ? size / 2 : CORE_COUNTER_SIZES - 1;
-    state.prepaid_counter = (core_address)global;
-    turn(state.costs.counted_turn[row][form], __builtin_dwarf_cfa(), 0, CORE_CALLER);
+    turn(state.costs.cycle * cycles, __builtin_dwarf_cfa(), 0, CORE_CALLER);
+}
+
+void __lcdsim_empty_loop(unsigned cycles)
+{
+    if (state.free_turns > 0)
+        state.free_turns--;
+    else
+        turn(state.costs.cycle * cycles, __builtin_dwarf_cfa(), 0, CORE_CALLER);
 }
 
 void __lcdsim_endless_loop(void)
 {
     turn(state.costs.turn, __builtin_dwarf_cfa(), 1, CORE_CALLER);
+}
+
+void __lcdsim_spend(unsigned cycles)
+{
+    charge(state.costs.cycle * cycles, 1, CORE_CALLER);
+}
+
+void __lcdsim_begin_empty_loop(unsigned cycles)
+{
+    charge(0, 1, CORE_CALLER);
+    _Bool deleted = state.services->empty_loop(state.machine);
+    charge(deleted ? 0 : state.costs.cycle * cycles, 1, CORE_CALLER);
+    state.free_turns = deleted ? MOST_FREE_TURNS : 0;
 }
 
 void __lcdsim_nop(void)
