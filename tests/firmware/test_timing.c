@@ -84,6 +84,7 @@ START_TEST(an_empty_loop_is_reported_and_at_the_worst_corner_takes_no_time)
                 "    for (int i = 0; i < PINC; i++);\n"
                 "    for (int i = 0; i < 99 && !PINC; i++);\n"
                 "    for (tens = 0; tens * tens < n; tens++);\n"
+                "    for (unsigned i = 0; i <= n; i++); for (uint8_t i = 0; i < n; i++);\n"
                 "    while (n >= 10) n -= 10, tens++; }\n"
                 "int main(void) { DDRB = 1; PORTB = 1; a(5); a(5); b(9); c(); PORTB = 0;\n"
                 "    kept(50); for (uint8_t i = 0; i < 300; i++); PORTB = 1; }\n");

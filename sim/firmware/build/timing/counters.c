@@ -148,16 +148,19 @@ static uint32_t price_counted_turn(const struct walk *walk, const struct loop *l
     return cycles + loop->limit_cycles;
 }
 
-/* As `i < 300` is for a byte, where the loop is endless and stays. */
-static bool is_out_of_reach(const struct loop *loop)
+/* As `i < 300` is for a byte. A compiler keeps such a loop, unless only overflow prolongs it. */
+static bool may_be_endless(const struct loop *loop)
 {
     struct type type = loop->counter.type;
-    int64_t highest = ((int64_t)1 << (8 * type.bytes - type.is_signed)) - 1;
+    if (type.is_signed && type.bytes >= INT_BYTES)
+        return type_bytes(loop->limit.type) > type.bytes;
     if (loop->limit.home != HOME_CONSTANT)
-        return false;
-    return token_is(loop->relation, ">=")
-               ? !type.is_signed && loop->limit.number == 0
-               : loop->limit.number > highest - token_is(loop->relation, "<=");
+        return token_in(loop->relation, "<= >=") || type_bytes(loop->limit.type) > type.bytes ||
+               (type.bytes < INT_BYTES && !loop->limit.declared);
+    if (token_is(loop->relation, ">="))
+        return !type.is_signed && loop->limit.number == 0;
+    int64_t highest = ((int64_t)1 << (8 * type.bytes - type.is_signed)) - 1;
+    return loop->limit.number > highest - token_is(loop->relation, "<=");
 }
 
 /* All that its body costs goes into its turns, which alone can be made free. */
@@ -194,7 +197,7 @@ static void price_turn(struct walk *walk, struct loop *loop)
     if (!walk->prices->optimises || !loop->name) {
         walk->tally.effects++;
     } else if (walk->tally.effects == loop->before.effects &&
-               walk->tally.steps == loop->before.steps + 1 && !is_out_of_reach(loop)) {
+               walk->tally.steps == loop->before.steps + 1 && !may_be_endless(loop)) {
         mark_empty(walk, loop);
     } else {
         walk->tally.effects++;
