@@ -21,6 +21,9 @@ static char *hook_for(const struct timing *timing, struct token *condition, cons
                        (condition->kind == TOKEN_NUMBER || token_in(condition, "true false"));
     if (condition == end || (is_constant && is_true != negated))
         return string_copy(ENDLESS_HOOK);
+    /* gcc reports the accesses to a local only once its address is taken. */
+    if (!timing->turn_cycles && timing->volatile_counter)
+        return string_format("((void)&%s, " HOOK ")", timing->volatile_counter->text);
     if (!timing->turn_cycles)
         return string_copy(timing->is_unrolled ? "(void)0" : HOOK);
     return string_format("__lcdsim_%s_loop(%u)", timing->is_empty_loop ? "empty" : "priced",

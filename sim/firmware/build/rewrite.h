@@ -7,8 +7,9 @@
 /* What the statement that starts at a token costs, in instruction cycles. */
 struct timing {
     uint32_t cycles;
-    uint32_t turn_cycles; /* of a loop; 0 stands for the platform's usual turn */
-    bool is_alone;        /* it is the whole body of an `if`, an `else` or a loop */
+    uint32_t turn_cycles;                 /* of a loop; 0 stands for the platform's usual turn */
+    const struct token *volatile_counter; /* if it is a local */
+    bool is_alone;                        /* it is the whole body of an `if`, an `else` or a loop */
     bool is_unrolled;
     bool is_empty_loop;     /* which the target's compiler may delete */
     bool starts_empty_loop; /* and it is not inside another */

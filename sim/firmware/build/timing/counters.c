@@ -58,6 +58,8 @@ static void find_counter(const struct walk *walk, struct loop *loop)
         (!token_in(relation, "< > <= >= !=") || mentions(relation, loop->test_end, token) ||
          token_find(relation, "&& || ? ; ,") < loop->test_end))
         return;
+    if (name->type.is_volatile && name >= walk->names + walk->first_local)
+        timing_at(walk, loop->keyword)->volatile_counter = token;
     loop->name = token;
     loop->relation = relation;
     loop->counter = value_of(walk, name);

@@ -273,7 +273,9 @@ static struct value read_choice(struct walk *walk, struct value condition, uint8
 
 static struct value read_right_to_left(struct walk *walk, uint8_t wanted)
 {
-    struct value left = read_binary(walk, 0, wanted);
+    /* What is divided is needed whole, however little of the result is. */
+    bool divides = token_in(token_find(walk->at, "/ % >> , ; ? : " ASSIGNMENTS), "/ % >>");
+    struct value left = read_binary(walk, 0, divides ? sizeof(uint32_t) : wanted);
     const struct token *sign = walk->at;
     if (accept(walk, "?"))
         return read_choice(walk, left, wanted);

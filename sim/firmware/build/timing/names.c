@@ -385,12 +385,13 @@ void read_externals(struct walk *walk, struct token *token, const struct token *
 
 void time_statements(struct rewrite *unit)
 {
-    struct walk walk = {.unit = unit, .prices = unit->target->prices};
+    static const struct prices none;
+    const struct prices *prices = unit->target->prices;
+    struct walk walk = {.unit = unit, .prices = prices ? prices : &none};
     struct token *end = unit->first;
     while (end->kind != TOKEN_END)
         end++;
     unit->timings = allocate((size_t)(end - unit->first) + 1, sizeof *unit->timings);
-    if (walk.prices)
-        read_externals(&walk, unit->first, end, false);
+    read_externals(&walk, unit->first, end, false);
     free(walk.names);
 }

@@ -212,6 +212,8 @@ struct value operate(struct walk *walk, const char *sign, struct value left, str
     /* C works in int at least, but compilers leave out the bytes that are not used. */
     if (wanted && !type.pointers && !type.is_float && !sign_in(sign, "/ % >>"))
         type.bytes = MIN(wanted, sign_in(sign, "& | ^") ? type.bytes : MAX(type.bytes, INT_BYTES));
+    if (!wanted && left.home == HOME_CONSTANT && sign_in(sign, "<<"))
+        type.bytes = MAX(type.bytes, INT_BYTES);
     if (sign_in(sign, "* / %"))
         scale(walk, sign[0], type, left, right);
     else if (!sign_in(sign, "<< >>"))

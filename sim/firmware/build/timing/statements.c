@@ -38,12 +38,15 @@ static struct token *price_if(struct walk *walk, struct token *keyword)
         walk->tally.effects++;
         if (token_is(keyword, "switch"))
             timing->cycles += walk->prices->dispatch;
+        struct walk tested = *walk;
         struct token *next = price_statement(walk, close + 1, true);
         walk->locals_are_saved = false;
         if (!next || !token_is(next, "else") || token_is(keyword, "switch"))
             return next;
         /* One of the two arms jumps over the other. */
         timing->cycles += timing->cycles ? walk->prices->jump / 2U : 0;
+        walk->fetched = tested.fetched;
+        walk->fetched_is_stale = tested.fetched_is_stale;
         keyword = next + 1;
         if (!token_is(keyword, "if"))
             return price_statement(walk, keyword, true);
