@@ -23,7 +23,10 @@ static struct token *take(struct walk *walk)
 
 static bool accept(struct walk *walk, const char *choices)
 {
-    return !walk->failed && token_in(walk->at, choices) && take(walk);
+    if (walk->failed || !token_in(walk->at, choices))
+        return false;
+    take(walk);
+    return true;
 }
 
 static void expect(struct walk *walk, const char *text)

@@ -1,8 +1,6 @@
 /* What each operator costs, by the width and the home of its operands. */
 #include "firmware/build/timing/walk.h"
 
-#include <string.h>
-
 #define ORDERINGS "< > <= >="
 #define COMPARISONS ORDERINGS " == !="
 
@@ -232,8 +230,9 @@ struct value assign(struct walk *walk, const char *sign, struct value place, str
     walk->fetched_is_stale |= place.home != HOME_REGISTER;
     /* There are instructions that change a register's bits in place. */
     if (!is_plain && (place.home != HOME_REGISTER || value.home != HOME_CONSTANT)) {
-        char operation[4] = {0};
-        memcpy(operation, sign, strlen(sign) - 1);
+        char operation[] = {sign[0], sign[1], '\0'};
+        if (operation[1] == '=')
+            operation[1] = '\0';
         value = operate(walk, operation, place, value, type_bytes(place.type));
     }
     bool is_result = value.home == HOME_RESULT || value.home == HOME_FLAGS;
