@@ -22,6 +22,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 
 add_compile_definitions(_GNU_SOURCE)
 add_compile_options(-Wall -Wextra -Wconversion -Wstrict-prototypes -Wmissing-prototypes -Wshadow)
+# A vector load of fields that were just stored one by one stalls, and every edge would pay.
+add_compile_options(-fno-tree-slp-vectorize)
 if(LCDSIM_WERROR)
   add_compile_options(-Werror)
 endif()

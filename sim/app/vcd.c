@@ -183,7 +183,7 @@ struct vcd *vcd_open(const char *path, struct error *error)
 bool vcd_attach(struct vcd *vcd, struct run *run, struct error *error)
 {
     struct rig *rig = run_rig(run);
-    if (rig->board.part_count == BOARD_PARTS)
+    if (rig->board.parts.count == BOARD_PARTS)
         return FAIL(error, "--vcd: the board has no room left for a probe; leave a display out");
     board_attach(&rig->board, &vcd->probe);
     declare_nets(vcd, rig);

@@ -10,12 +10,38 @@ static struct drive combined(struct drive a, struct drive b)
                           a.pull_down | b.pull_down};
 }
 
+static void add_part(struct part_list *list, struct part *part)
+{
+    assert(list->count < BOARD_PARTS);
+    list->items[list->count++] = part;
+}
+
+static void remove_part(struct part_list *list, const struct part *part)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i] != part)
+            list->items[kept++] = list->items[i];
+    list->count = kept;
+}
+
+static void link_listeners(struct board *board)
+{
+    struct part **link = &board->first_listener;
+    for (size_t i = 0; i < board->parts.count; i++)
+        if (board->parts.items[i]->on_change) {
+            *link = board->parts.items[i];
+            link = &(*link)->next_listener;
+        }
+    *link = NULL;
+}
+
 static struct drive sum_of_drives(const struct board *board, const struct part *except)
 {
     struct drive sum = {.low = NET_GND, .high = NET_VCC};
-    for (size_t i = 0; i < board->part_count; i++)
-        if (board->parts[i] != except)
-            sum = combined(sum, board->parts[i]->drive);
+    for (size_t i = 0; i < board->drivers.count; i++)
+        if (board->drivers.items[i] != except)
+            sum = combined(sum, board->drivers.items[i]->drive);
     return sum;
 }
 
@@ -28,6 +54,9 @@ static struct drive unless_forced(const struct board *board, struct drive drive)
 
 static void choose_driver(struct board *board, struct part *part)
 {
+    if (!part->has_driven)
+        add_part(&board->drivers, part);
+    part->has_driven = true;
     board->driver = part;
     board->besides_driver = sum_of_drives(board, part);
 }
@@ -52,9 +81,11 @@ static net_mask still_rising(struct board *board, net_mask released)
     return rising;
 }
 
-static inline net_mask resolve(struct board *board)
+static net_mask resolve(struct board *board)
 {
-    struct drive sum = unless_forced(board, combined(board->besides_driver, board->driver->drive));
+    const struct drive *own = &board->driver->drive, *others = &board->besides_driver;
+    struct drive sum = unless_forced(board, combined(*others, *own));
+    board->uncontested = (own->low ^ own->high) & ~(others->low | others->high | board->forced);
     board->driven_before = board->driven;
     board->driven = sum.low | sum.high | sum.pull_up | sum.pull_down | board->forced;
     net_mask level = sum.high | sum.pull_up | ((board->bias | board->level) & ~board->driven);
@@ -64,23 +95,17 @@ static inline net_mask resolve(struct board *board)
     return level | board->forced_high;
 }
 
-static inline void settle(struct board *board)
+void board_settle(struct board *board)
 {
     board->unsettled = true;
     if (board->settling)
         return;
-    board->settling = true;
     while (board->unsettled) {
         board->unsettled = false;
         net_mask changed = resolve(board) ^ board->level;
-        board->level ^= changed;
-        for (size_t i = 0; changed && i < board->part_count; i++) {
-            struct part *part = board->parts[i];
-            if (part->watch & changed)
-                part->on_change(part, changed);
-        }
+        if (changed)
+            board_announce(board, changed);
     }
-    board->settling = false;
     if (board->drive_watcher)
         board->drive_watcher->on_drive(board->drive_watcher);
 }
@@ -89,12 +114,12 @@ static void settle_after_drive(struct part *part)
 {
     if (part->board->driver != part)
         choose_driver(part->board, part);
-    settle(part->board);
+    board_settle(part->board);
 }
 
 static void finish_rise(struct part *part)
 {
-    settle(part->board);
+    board_settle(part->board);
 }
 
 void board_init(struct board *board)
@@ -122,32 +147,31 @@ net_mask board_add_net(struct board *board)
 
 void board_attach(struct board *board, struct part *part)
 {
-    assert(board->part_count < BOARD_PARTS);
     part->board = board;
     part->drive = (struct drive){0};
     part->timer = NEVER;
-    board->parts[board->part_count++] = part;
+    part->has_driven = false;
+    add_part(&board->parts, part);
+    link_listeners(board);
 }
 
 void board_detach(struct part *part)
 {
     struct board *board = part->board;
-    size_t kept = 0;
-    for (size_t i = 0; i < board->part_count; i++)
-        if (board->parts[i] != part)
-            board->parts[kept++] = board->parts[i];
-    board->part_count = kept;
+    remove_part(&board->parts, part);
+    link_listeners(board);
+    remove_part(&board->drivers, part);
     choose_driver(board, &board->rise_timer);
     if (board->drive_watcher == part)
         board->drive_watcher = NULL;
     board_set_timer(part, NEVER);
-    settle(board);
+    board_settle(board);
 }
 
 void board_add_bias(struct board *board, net_mask nets)
 {
     board->bias |= nets;
-    settle(board);
+    board_settle(board);
 }
 
 void board_drive(struct part *part, struct drive drive)
@@ -156,7 +180,7 @@ void board_drive(struct part *part, struct drive drive)
     settle_after_drive(part);
 }
 
-void board_output(struct part *part, net_mask nets, net_mask levels)
+void board_output_resolving(struct part *part, net_mask nets, net_mask levels)
 {
     part->drive.high = (part->drive.high & ~nets) | (nets & levels);
     part->drive.low = (part->drive.low & ~nets) | (nets & ~levels);
@@ -176,7 +200,7 @@ void board_force(struct board *board, net_mask nets, net_mask levels)
 {
     board->forced = nets;
     board->forced_high = nets & levels;
-    settle(board);
+    board_settle(board);
 }
 
 struct drive board_drive_of_others(const struct part *part)
@@ -188,8 +212,8 @@ struct drive board_drive_of_others(const struct part *part)
 
 net_mask board_sample(struct board *board, net_mask nets)
 {
-    for (size_t i = 0; i < board->part_count; i++) {
-        struct part *part = board->parts[i];
+    for (size_t i = 0; i < board->drivers.count; i++) {
+        struct part *part = board->drivers.items[i];
         if (part->on_sample && ((part->drive.low | part->drive.high) & nets))
             part->on_sample(part);
     }
@@ -198,10 +222,10 @@ net_mask board_sample(struct board *board, net_mask nets)
 
 static struct part *first_due(const struct board *board)
 {
-    struct part *first = board->parts[0];
-    for (size_t i = 1; i < board->part_count; i++)
-        if (board->parts[i]->timer < first->timer)
-            first = board->parts[i];
+    struct part *first = board->parts.items[0];
+    for (size_t i = 1; i < board->parts.count; i++)
+        if (board->parts.items[i]->timer < first->timer)
+            first = board->parts.items[i];
     return first;
 }
 
@@ -224,19 +248,6 @@ void board_run_timers(struct board *board, sim_time until)
         board_set_timer(part, NEVER);
         part->on_timer(part);
     }
-}
-
-void board_locate(const struct board *board, struct place *place)
-{
-    place->depth = 0;
-    if (board->locate)
-        board->locate(board->locate_context, place);
-}
-
-void board_mark(const struct board *board, struct moment *moment)
-{
-    moment->time = board->now;
-    board_locate(board, &moment->place);
 }
 
 struct finding *board_report(struct board *board, enum rule rule, const void *subject)

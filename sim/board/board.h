@@ -23,7 +23,7 @@ struct drive {
 
 struct board;
 
-/* Embed one in whatever sits on the nets, fill in the callbacks it needs, and attach it. */
+/* Embed one in whatever sits on the nets, fill in the callbacks it needs, and then attach it. */
 struct part {
     /* Watched nets changed, all in one instant. Drives made in here take effect after every part
      * has seen this instant, so it is never re-entered. */
@@ -35,7 +35,14 @@ struct part {
 
     struct board *board;
     struct drive drive;
+    bool has_driven;
+    struct part *next_listener;
     sim_time timer;
+};
+
+struct part_list {
+    size_t count;
+    struct part *items[BOARD_PARTS];
 };
 
 struct board {
@@ -68,11 +75,13 @@ struct board {
     /* Optional: a part that hears of every drive, even one that its own hides from the nets. */
     struct part *drive_watcher;
 
-    struct part *parts[BOARD_PARTS];
-    size_t part_count;
+    struct part_list parts;
+    struct part_list drivers;    /* those that have ever driven */
+    struct part *first_listener; /* of those with `on_change` */
     /* One part mostly drives many times in a row, so the sum of the rest is kept. */
     struct part *driver;
     struct drive besides_driver;
+    net_mask uncontested; /* the driver's outputs that nothing else drives */
     uint8_t net_count;
     bool settling, unsettled;
 };
@@ -86,8 +95,6 @@ void board_add_bias(struct board *board, net_mask nets);
 
 /* Replaces all that the part drives, in one instant. */
 void board_drive(struct part *part, struct drive drive);
-/* Sets the given nets push-pull to `levels` and leaves the part's others as they are. */
-void board_output(struct part *part, net_mask nets, net_mask levels);
 /* Pulls the given nets low, or lets them go. */
 void board_open_drain(struct part *part, net_mask nets, bool low);
 /* Holds these nets, and no others, at a capture's levels. Those are the outcome of all that the
@@ -96,6 +103,37 @@ void board_force(struct board *board, net_mask nets, net_mask levels);
 struct drive board_drive_of_others(const struct part *part);
 /* A host reads its input pins through this, so that a read too early can be seen. */
 net_mask board_sample(struct board *board, net_mask nets);
+
+/* These three serve `board_output`, which is inline because most edges come through it. */
+void board_output_resolving(struct part *part, net_mask nets, net_mask levels);
+void board_settle(struct board *board);
+
+static inline void board_announce(struct board *board, net_mask changed)
+{
+    board->level ^= changed;
+    board->settling = true;
+    for (struct part *part = board->first_listener; part; part = part->next_listener)
+        if (part->watch & changed)
+            part->on_change(part, changed);
+    board->settling = false;
+}
+
+/* Sets the given nets push-pull to `levels` and leaves the part's others as they are. */
+static inline void board_output(struct part *part, net_mask nets, net_mask levels)
+{
+    struct board *board = part->board;
+    if (part != board->driver || nets & ~board->uncontested || board->settling) {
+        board_output_resolving(part, nets, levels);
+        return;
+    }
+    net_mask changed = (board->level ^ levels) & nets;
+    part->drive.high ^= changed;
+    part->drive.low ^= changed;
+    board->driven_before = board->driven;
+    board_announce(board, changed);
+    if (board->unsettled || board->drive_watcher)
+        board_settle(board);
+}
 
 void board_set_timer(struct part *part, sim_time time); /* one a part; NEVER cancels it */
 void board_run_timers(struct board *board, sim_time until);
@@ -108,8 +146,19 @@ static inline void board_advance(struct board *board, sim_time time)
     board->now = time;
 }
 
-void board_locate(const struct board *board, struct place *place);
-void board_mark(const struct board *board, struct moment *moment);
+static inline void board_locate(const struct board *board, struct place *place)
+{
+    place->depth = 0;
+    if (board->locate)
+        board->locate(board->locate_context, place);
+}
+
+static inline void board_mark(const struct board *board, struct moment *moment)
+{
+    moment->time = board->now;
+    board_locate(board, &moment->place);
+}
+
 /* `findings_add` for here and now. */
 struct finding *board_report(struct board *board, enum rule rule, const void *subject);
 

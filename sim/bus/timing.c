@@ -61,13 +61,18 @@ const struct limits i2c_fast_mode = {
 void margins_init(struct margins *margins, const struct limits *limits)
 {
     margins->limits = limits;
-    for (size_t i = 0; i < TIMING_COUNT; i++)
+    for (size_t i = 0; i < TIMING_COUNT; i++) {
         margins->shortest[i] = NEVER;
+        margins->notable[i] = NEVER / 2; /* one that began LONG_AGO is longer */
+    }
 }
 
-void timing_report(struct board *board, const struct limits *limits, enum timing timing,
-                   sim_time interval)
+void timing_note(struct board *board, struct margins *margins, enum timing timing,
+                 sim_time interval)
 {
+    const struct limits *limits = margins->limits;
+    margins->shortest[timing] = MIN(margins->shortest[timing], interval);
+    margins->notable[timing] = MAX(margins->shortest[timing], limits->least[timing]);
     if (interval + board->uncertainty >= limits->least[timing])
         return;
     const struct timing_facts *facts = &timings[timing];

@@ -43,19 +43,18 @@ extern const struct limits i2c_standard_mode, i2c_fast_mode;
 struct margins {
     const struct limits *limits;
     sim_time shortest[TIMING_COUNT]; /* NEVER where the interval did not occur */
+    sim_time notable[TIMING_COUNT];  /* an interval below this is a new shortest, or too short */
 };
 
 void margins_init(struct margins *margins, const struct limits *limits);
-void timing_report(struct board *board, const struct limits *limits, enum timing timing,
-                   sim_time interval);
+void timing_note(struct board *board, struct margins *margins, enum timing timing,
+                 sim_time interval);
 
 /* Checks the interval from `since` to now. */
 static inline void timing_check(struct board *board, struct margins *margins, enum timing timing,
                                 sim_time since)
 {
     sim_time interval = board->now - since;
-    if (interval < margins->shortest[timing] && interval < NEVER / 2)
-        margins->shortest[timing] = interval;
-    if (interval < margins->limits->least[timing])
-        timing_report(board, margins->limits, timing, interval);
+    if (__builtin_expect(interval < margins->notable[timing], false))
+        timing_note(board, margins, timing, interval);
 }

@@ -50,13 +50,16 @@ static void report_loss(struct controller *controller, const struct transfer *tr
                 controller->chip->write_only ? "" : ", or poll the busy flag");
 }
 
-bool busy_admit(struct controller *controller, const struct transfer *transfer)
+bool busy_weigh(struct controller *controller, const struct transfer *transfer)
 {
     sim_time began = transfer->began + controller->board->uncertainty;
     if (!controller->seen_ready && !transfer->stray) {
-        double waited = (double)MAX(began - controller->started.time, 1);
-        double needed_hz = controller->latest_tenths * 1e8 / waited;
+        sim_time waited = MAX(began - controller->started.time, 1);
+        double needed_hz = controller->latest_tenths * 1e8 / (double)waited;
         controller->slowest_working_hz = MAX(controller->slowest_working_hz, needed_hz);
+        if (!controller->powering_up)
+            controller->ample_wait =
+                MIN(controller->ample_wait, MAX(waited, controller->latest_takes));
     }
     if (began >= controller->busy_until)
         return true;
@@ -65,21 +68,17 @@ bool busy_admit(struct controller *controller, const struct transfer *transfer)
     return false;
 }
 
-void busy_begin(struct controller *controller, const struct transfer *transfer, uint16_t tenths)
+void busy_set_length(struct controller *controller, uint16_t tenths)
 {
-    uint32_t hertz = controller->oscillator_hz;
-    board_mark(controller->board, &controller->started);
-    controller->latest = *transfer;
     controller->latest_tenths = tenths;
-    controller->powering_up = controller->seen_ready = false;
-    controller->busy_until = controller->started.time + duration(tenths, hertz);
-    controller->address_steps_at =
-        transfer->rs ? controller->busy_until + duration(controller->chip->execution.t_add, hertz)
-                     : LONG_AGO;
+    controller->latest_takes = duration(tenths, controller->oscillator_hz);
+    controller->ample_wait = NEVER;
 }
 
 void busy_begin_power_up(struct controller *controller)
 {
+    controller->t_add = duration(controller->chip->execution.t_add, controller->oscillator_hz);
+    busy_set_length(controller, 0);
     busy_begin(controller, &(struct transfer){0}, 0);
     controller->powering_up = true;
     controller->latest_name = instruction_name(0);

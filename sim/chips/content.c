@@ -36,7 +36,7 @@ void content_check_address(struct controller *controller, uint8_t address)
     FINDING_SAY(finding->cure, "stay within %s", ranges[controller->lines / 2]);
 }
 
-static void report_stale_read(struct controller *controller)
+static OUT_OF_LINE void report_stale_read(struct controller *controller)
 {
     struct finding *finding = board_report(controller->board, RULE_STALE_READ, controller);
     if (!finding)
@@ -81,7 +81,7 @@ static bool is_letter_or_digit(uint32_t character)
            ((character | 0x20) >= 'a' && (character | 0x20) <= 'z');
 }
 
-static void check_glyph_row(struct controller *controller, uint8_t byte)
+static OUT_OF_LINE void check_glyph_row(struct controller *controller, uint8_t byte)
 {
     uint8_t glyph = controller->tall_font ? controller->address / 16 * 2 : controller->address / 8;
     controller->watch.glyphs_defined |= (uint16_t)(1U << glyph);
@@ -137,7 +137,7 @@ static uint32_t spelt_character(const struct controller *controller)
     return likely ? c : 0;
 }
 
-static void check_utf8(struct controller *controller)
+static OUT_OF_LINE void check_utf8(struct controller *controller)
 {
     uint32_t character = spelt_character(controller);
     controller->watch.text_was_utf8 = character != 0;
@@ -161,7 +161,7 @@ static void check_utf8(struct controller *controller)
     text_free(&shape);
 }
 
-static void report_mode_change(struct controller *controller)
+static OUT_OF_LINE void report_mode_change(struct controller *controller)
 {
     const struct moment *moment = &controller->watch.function_set;
     struct finding *finding = findings_add(&controller->board->findings, RULE_LINE_MODE,

@@ -9,17 +9,27 @@
 enum { ADDRESSES = 0x80, BLANK = 0x20, SET_R_BLANK = 0xA0 };
 
 /* `lines` is 1, 2 or 4, so these divisions are shifts. */
+static int32_t line_stride(uint8_t lines)
+{
+    return ADDRESSES >> (lines / 2);
+}
+
+static int32_t line_length(uint8_t lines)
+{
+    return DDRAM_SIZE >> (lines / 2);
+}
+
 uint8_t ddram_index(uint8_t lines, uint8_t address)
 {
-    int32_t stride = ADDRESSES >> (lines / 2), length = DDRAM_SIZE >> (lines / 2);
     int32_t line = address * lines / ADDRESSES;
-    return (uint8_t)((line * length + (address & (stride - 1))) % DDRAM_SIZE);
+    int32_t index = line * line_length(lines) + (address & (line_stride(lines) - 1));
+    return (uint8_t)(index < DDRAM_SIZE ? index : index - DDRAM_SIZE);
 }
 
 uint8_t ddram_address(uint8_t lines, uint8_t index)
 {
-    int32_t stride = ADDRESSES >> (lines / 2), length = DDRAM_SIZE >> (lines / 2);
-    return (uint8_t)(index + index * lines / DDRAM_SIZE * (stride - length));
+    int32_t line = index * lines / DDRAM_SIZE;
+    return (uint8_t)(index + line * (line_stride(lines) - line_length(lines)));
 }
 
 static uint8_t cgram_mask(const struct controller *controller)
@@ -39,13 +49,15 @@ static uint8_t step_in_ring(uint8_t index, bool forward)
     return (uint8_t)((index + (forward ? 1 : DDRAM_SIZE - 1)) % DDRAM_SIZE);
 }
 
-static void step_address(struct controller *controller, bool forward)
+static inline void step_address(struct controller *controller, bool forward)
 {
     uint8_t lines = controller->lines, address = controller->address;
     if (controller->in_cgram)
         controller->address = (uint8_t)((address + (forward ? 1 : -1)) & cgram_mask(controller));
     else if (controller->short_line)
         controller->address = step_in_ring(address, forward) % controller_line_length(controller);
+    else if (forward && (address & (line_stride(lines) - 1)) + 1 < line_length(lines))
+        controller->address++;
     else
         controller->address =
             ddram_address(lines, step_in_ring(ddram_index(lines, address), forward));
@@ -189,14 +201,16 @@ static uint16_t execute(struct controller *controller, uint8_t byte)
 /* The byte passes through the data register, so a read straight after gets it back. */
 static void write_data(struct controller *controller, uint8_t byte)
 {
-    *addressed_ram(controller) = controller->data_register = byte;
-    controller->register_loaded = false;
+    uint8_t *ram = addressed_ram(controller);
     step_address(controller, controller->increment);
+    *ram = controller->data_register = byte;
+    controller->register_loaded = false;
     if (controller->shift_on_write && !controller->in_cgram)
         controller->shift = step_in_ring(controller->shift, controller->increment);
 }
 
-static void log_transfer(struct controller *controller, const struct transfer *transfer, bool lost)
+static OUT_OF_LINE void log_transfer(struct controller *controller, const struct transfer *transfer,
+                                     bool lost)
 {
     struct board *board = controller->board;
     const char *fate = lost ? " (lost: busy)" : "";
@@ -216,27 +230,41 @@ static void log_transfer(struct controller *controller, const struct transfer *t
                    controller->in_cgram ? "CGRAM" : "DDRAM", controller->address, fate);
 }
 
+static OUT_OF_LINE uint16_t perform_instruction(struct controller *controller,
+                                                const struct transfer *transfer)
+{
+    uint16_t tenths = execute(controller, transfer->byte);
+    controller->watch.was_on |= controller_shows(controller);
+    if (!transfer->stray && transfer->byte & SET_DDRAM_ADDRESS &&
+        !find_extended(controller, transfer->byte))
+        content_check_address(controller, transfer->byte & 0x7F);
+    return tenths;
+}
+
+static OUT_OF_LINE void read_data(struct controller *controller)
+{
+    step_address(controller, controller->increment);
+    load_register(controller);
+}
+
+static uint16_t perform_data(struct controller *controller, const struct transfer *transfer)
+{
+    if (!transfer->stray && !controller->in_icons)
+        content_check(controller, transfer);
+    if (transfer->read)
+        read_data(controller);
+    else if (!controller->in_icons)
+        write_data(controller, transfer->byte);
+    else if (transfer->byte)
+        content_report_unmodelled(controller, "the icon row");
+    return controller->chip->execution.data;
+}
+
 static void perform(struct controller *controller, const struct transfer *transfer)
 {
-    uint16_t tenths = controller->chip->execution.data;
     controller->address_before = controller->address;
-    if (transfer->rs && !transfer->stray && !controller->in_icons)
-        content_check(controller, transfer);
-    if (transfer->read) {
-        step_address(controller, controller->increment);
-        load_register(controller);
-    } else if (transfer->rs && controller->in_icons) {
-        if (transfer->byte)
-            content_report_unmodelled(controller, "the icon row");
-    } else if (transfer->rs) {
-        write_data(controller, transfer->byte);
-    } else {
-        tenths = execute(controller, transfer->byte);
-        controller->watch.was_on |= controller_shows(controller);
-        if (!transfer->stray && transfer->byte & SET_DDRAM_ADDRESS &&
-            !find_extended(controller, transfer->byte))
-            content_check_address(controller, transfer->byte & 0x7F);
-    }
+    uint16_t tenths = transfer->rs ? perform_data(controller, transfer)
+                                   : perform_instruction(controller, transfer);
     /* Start-up code cannot know of a stray pulse, and real modules forgive it. */
     busy_begin(controller, transfer, transfer->stray ? 0 : tenths);
 }

@@ -49,6 +49,8 @@ struct controller {
     struct transfer latest;
     const char *latest_name; /* if it was an instruction */
     uint16_t latest_tenths;
+    sim_time latest_takes, t_add; /* at this oscillator */
+    sim_time ample_wait; /* one as long loses nothing, and leaves `slowest_working_hz` as it is */
     uint8_t address_before;
     bool seen_ready; /* the host has read the busy flag as clear since */
     struct moment started;

@@ -78,7 +78,8 @@ static bool wire_backpack(struct display *display)
         net_mask net = board_add_net(display->board);
         if (!net)
             return false;
-        expander->nets[wires[i].bit] = display->config.nets[wires[i].pin] = net;
+        display->config.nets[wires[i].pin] = net;
+        bundle_connect(&expander->wires, (uint32_t)wires[i].bit, net);
     }
     return true;
 }
@@ -142,7 +143,8 @@ static void attach_ports(struct display *display)
     }
     ports->backlight =
         (struct part){.on_change = follow_backlight, .watch = config->nets[PIN_BACKLIGHT]};
-    board_attach(display->board, &ports->backlight);
+    if (ports->backlight.watch)
+        board_attach(display->board, &ports->backlight);
 }
 
 struct display *display_create(struct board *board, const struct display_config *config)

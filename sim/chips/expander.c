@@ -11,11 +11,7 @@ static bool is_pcf8574(const struct expander *expander)
 
 static net_mask nets_of(const struct expander *expander, uint32_t bits)
 {
-    net_mask nets = 0;
-    for (size_t bit = 0; bit < 8; bit++)
-        if (bits >> bit & 1)
-            nets |= expander->nets[bit];
-    return nets;
+    return bundle_nets(&expander->wires, bits);
 }
 
 static void drive_port(struct expander *expander)
@@ -37,14 +33,10 @@ static uint8_t read_pins(struct expander *expander)
 {
     net_mask level = board_sample(expander->port.board, nets_of(expander, 0xFF));
     /* A pin wired to nothing follows its latch, or as an input its pull-up. */
-    uint32_t inputs = expander->registers[MCP_IODIR], pins = 0;
+    uint32_t inputs = expander->registers[MCP_IODIR];
     uint32_t unwired =
         (expander->registers[MCP_OLAT] & ~inputs) | (expander->registers[MCP_GPPU] & inputs);
-    for (size_t bit = 0; bit < 8; bit++) {
-        net_mask net = expander->nets[bit];
-        if (net ? (level & net) != 0 : unwired >> bit & 1)
-            pins |= 1U << bit;
-    }
+    uint64_t pins = bundle_bits(&expander->wires, level) | (unwired & ~expander->wires.wired);
     if (expander->backpack->backlight_reads_low)
         pins &= ~(1U << expander->backpack->backlight);
     return (uint8_t)pins;

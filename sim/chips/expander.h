@@ -3,6 +3,7 @@
  * Not modelled: interrupts, and the few microseconds that an output lags the acknowledge. */
 #pragma once
 
+#include "board/bundle.h"
 #include "bus/i2c_slave.h"
 #include "chips/backpack.h"
 
@@ -22,7 +23,7 @@ struct expander {
     struct i2c_slave slave;
     struct part port;
     const struct backpack *backpack;
-    net_mask nets[8]; /* 0 for a pin that goes nowhere */
+    struct bundle wires;
 
     uint8_t registers[MCP_REGISTERS]; /* a PCF8574 has the latch alone, kept in MCP_OLAT */
     uint8_t pointer;
@@ -32,7 +33,7 @@ struct expander {
     struct moment first_pulse;
 };
 
-/* `backpack` and `nets` must be set first. It fills in the slave's callbacks. */
+/* `backpack` and `wires` must be set first. It fills in the slave's callbacks. */
 void expander_attach(struct expander *expander, struct board *board);
 void expander_power_up(struct expander *expander);
 void expander_assume_initialised(struct expander *expander); /* all outputs, idle and lit */

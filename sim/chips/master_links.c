@@ -47,9 +47,10 @@ bool strobe_pins(struct master *master, struct strobe *strobe, struct error *err
 
     master_pause(master, MAX(hold, with_margin(least[T_CYC_E]) - set_up - high - hold));
     net_mask outputs = (nets[PIN_RS] | nets[PIN_RW] | enable | (strobe->read ? 0 : data)) & ~RAILS;
-    pins->drive.low &= ~data;
-    pins->drive.high &= ~data;
-    board_output(pins, outputs, levels);
+    struct drive drive = pins->drive;
+    drive.low = (drive.low & ~(data | outputs)) | (outputs & ~levels);
+    drive.high = (drive.high & ~(data | outputs)) | (outputs & levels);
+    board_drive(pins, drive);
     master_pause(master, set_up);
     board_output(pins, enable, enable);
     master_pause(master, high);

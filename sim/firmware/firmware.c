@@ -41,7 +41,8 @@ static sim_time earliest_interrupt(const struct machine *machine)
     return machine->board->now + (machine->interrupt_pending ? machine_cycles(machine, 1) : 0);
 }
 
-static void pass_time(struct firmware *firmware, sim_time time, bool interruptible)
+static OUT_OF_LINE void pass_eventful_time(struct firmware *firmware, sim_time time,
+                                           bool interruptible)
 {
     struct machine *machine = &firmware->machine;
     struct board *board = machine->board;
@@ -62,11 +63,35 @@ static void pass_time(struct firmware *firmware, sim_time time, bool interruptib
     } while (board->now < time);
 }
 
-static void catch_board_up(struct firmware *firmware, bool interruptible)
+static inline void pass_time(struct firmware *firmware, sim_time time, bool interruptible)
 {
-    core_ticks budget = firmware->core->budget;
-    firmware->fraction = -budget & (CORE_TICKS_PER_NS - 1);
-    sim_time time = firmware->deadline - (budget + firmware->fraction) / CORE_TICKS_PER_NS;
+    struct board *board = firmware->machine.board;
+    if (time > firmware->until || time >= board->next_timer || board->attention ||
+        firmware->machine.interrupt_pending)
+        pass_eventful_time(firmware, time, interruptible);
+    else
+        board->now = MAX(board->now, time);
+}
+
+/* The firmware's time, as its budget tells it. */
+static inline sim_time read_clock(struct firmware *firmware)
+{
+    core_ticks overrun = -firmware->core->budget;
+    firmware->fraction = overrun & (CORE_TICKS_PER_NS - 1);
+    return firmware->deadline + (overrun >> __builtin_ctz(CORE_TICKS_PER_NS)); /* rounds down */
+}
+
+/* The next hook after `deadline` calls `on_spent_budget`. */
+static inline void set_deadline(struct firmware *firmware, sim_time deadline)
+{
+    firmware->deadline = deadline;
+    firmware->core->budget =
+        (deadline - firmware->machine.board->now) * CORE_TICKS_PER_NS - firmware->fraction;
+}
+
+static inline void catch_board_up(struct firmware *firmware, bool interruptible)
+{
+    sim_time time = read_clock(firmware);
     if (firmware->stored_size > 0) {
         size_t size = firmware->stored_size;
         firmware->stored_size = 0;
@@ -80,17 +105,15 @@ static void enter(struct machine *machine)
     catch_board_up(firmware_of(machine), false);
 }
 
-static void leave(struct machine *machine)
+static inline void leave(struct machine *machine)
 {
     struct firmware *firmware = firmware_of(machine);
     const struct board *board = machine->board;
-    if (firmware->stored_size > 0 || machine->interrupt_pending || board->attention)
-        firmware->deadline = board->now - 1;
+    if (machine->interrupt_pending || board->attention)
+        set_deadline(firmware, board->now - 1);
     else
-        firmware->deadline =
-            MIN(MIN(firmware->until, board->next_timer - 1), board->now + LONGEST_BUDGET);
-    firmware->core->budget =
-        (firmware->deadline - board->now) * CORE_TICKS_PER_NS - firmware->fraction;
+        set_deadline(firmware,
+                     MIN(MIN(firmware->until, board->next_timer - 1), board->now + LONGEST_BUDGET));
 }
 
 static void delay(struct machine *machine, sim_time duration)
@@ -167,21 +190,31 @@ static void on_spent_budget(struct machine *machine, bool between_statements)
     leave(machine);
 }
 
-static void on_load(struct machine *machine, core_address offset, core_address size)
+/* The hook has just checked the budget, so up to here the board has nothing to do. */
+static OUT_OF_LINE void load_from_model(struct machine *machine, size_t offset, size_t size)
 {
-    enter(machine);
-    registers_fill(machine, firmware_of(machine)->core, offset, size);
+    struct firmware *firmware = firmware_of(machine);
+    machine->board->now = read_clock(firmware);
+    registers_fill(machine, firmware->core, offset, size);
     leave(machine);
 }
 
+static void on_load(struct machine *machine, core_address offset, core_address size)
+{
+    if (!registers_fill_plain(machine, firmware_of(machine)->core, offset, size))
+        load_from_model(machine, offset, size);
+}
+
+/* The store itself comes after this, so it is acted on at the next hook, as of now. */
 static void on_store(struct machine *machine, core_address offset, core_address size)
 {
     struct firmware *firmware = firmware_of(machine);
-    enter(machine);
-    registers_prepare(machine, firmware->core, offset, size);
+    machine->board->now = read_clock(firmware);
     firmware->stored_offset = offset;
     firmware->stored_size = size;
-    leave(machine);
+    set_deadline(firmware, machine->board->now - 1);
+    if (!registers_fill_plain(machine, firmware->core, offset, size))
+        registers_prepare(machine, firmware->core, offset, size);
 }
 
 static void on_turn(struct machine *machine, const void *frame, bool endless)

@@ -7,10 +7,9 @@
 
 static void on_pin_change(struct part *part, net_mask changed)
 {
-    (void)changed;
     struct machine *machine = CONTAINER_OF(part, struct machine, pins.part);
     machine_event(machine);
-    if (machine->mcu->pins_changed)
+    if (changed & machine->sensed_nets)
         machine->mcu->pins_changed(machine);
 }
 
@@ -28,6 +27,7 @@ void machine_attach(struct machine *machine, struct board *board, const struct m
     machine->clock_hz = clock_hz ? clock_hz : mcu->target.usual_clock_hz;
     machine->clock_is_given = clock_hz != 0;
     machine->chip = allocate(1, MAX(mcu->chip_size, 1));
+    machine->sensed_nets = mcu->pins_changed ? ~(net_mask)0 : 0;
     machine->pins.part.on_change = on_pin_change;
     board_attach(board, &machine->pins.part);
     board->locate_context = machine;
@@ -52,7 +52,7 @@ void machine_detach(struct machine *machine)
 void firmware_connect(struct host *host, int32_t pin, net_mask net)
 {
     struct machine *machine = MACHINE_OF(host);
-    pins_connect(&machine->pins, machine->mcu, pin, net);
+    pins_connect(&machine->pins, pin_place_of(machine->mcu, pin), net);
 }
 
 /* A display listens to its nets or pulls them up; a button does neither, and a recorder listens to
@@ -61,11 +61,9 @@ static net_mask find_display_nets(const struct machine *machine)
 {
     const struct board *board = machine->board;
     net_mask nets = board->bias;
-    for (size_t i = 0; i < board->part_count; i++) {
-        const struct part *part = board->parts[i];
+    for (const struct part *part = board->first_listener; part; part = part->next_listener)
         if (part != &machine->pins.part && part->watch != ~(net_mask)0)
             nets |= part->watch;
-    }
     return nets;
 }
 
@@ -106,7 +104,7 @@ uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits)
     net_mask nets = pins_nets(&machine->pins, port, bits);
     activity->read_only_display =
         (activity->read_only_display || !activity->read_pins) &&
-        pins_all_within(&machine->pins, port, bits, machine->display_nets);
+        !(bits & ~bundle_bits(&machine->pins.wires[port], machine->display_nets));
     activity->read_display |= (nets & machine->display_nets) != 0;
     activity->read_pins = true;
     board_sample(machine->board, nets);
@@ -121,11 +119,8 @@ static void await_i2c(struct i2c_master *master, sim_time until)
 
 static net_mask net_of_pin(const struct machine *machine, const char *name)
 {
-    int32_t bit = mcu_find_pin(machine->mcu, name);
-    size_t port = 0;
-    while (bit >= machine->mcu->ports[port].width)
-        bit -= machine->mcu->ports[port++].width;
-    return pins_nets(&machine->pins, port, (uint64_t)1 << bit);
+    struct pin_place pin = pin_place_of(machine->mcu, mcu_find_pin(machine->mcu, name));
+    return pins_nets(&machine->pins, pin.port, pin.mask);
 }
 
 void machine_route_i2c(struct machine *machine, struct i2c_master *master, net_mask scl,

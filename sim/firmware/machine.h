@@ -14,6 +14,15 @@ struct activity {
     struct field last_read;
 };
 
+enum { REGISTER_COUNT = 1 << 16 };
+
+/* What a platform may say of a register, so that most accesses need not reach its model. */
+struct shortcut {
+    bool plain;      /* a load gives what was last stored */
+    uint8_t outputs; /* a change of these bits does nothing but flip the same pins of `port` */
+    uint8_t port;
+};
+
 struct machine;
 
 /* How the code runs: as built firmware, or as part of this program. */
@@ -39,7 +48,7 @@ struct machine {
     sim_time started;
 
     struct pins pins;
-    uint8_t registers[1 << 16]; /* what was last stored */
+    net_mask sensed_nets; /* those that `pins_changed` is called for; a platform may narrow them */
     void *chip;
     struct serial serial;
     bool interrupt_pending;
@@ -47,6 +56,9 @@ struct machine {
     struct activity activity;
     net_mask display_nets;
     struct lines lines;
+
+    uint8_t registers[REGISTER_COUNT]; /* what was last stored */
+    struct shortcut shortcuts[REGISTER_COUNT];
 };
 
 struct machine_i2c {
@@ -65,11 +77,11 @@ void machine_idle(struct host *host, sim_time until); /* `run` for a host with n
 sim_time machine_cycles(const struct machine *machine, uint32_t cycles);
 uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits);
 
-/* Attaches a master whose blocking calls let the firmware's time pass, and its interrupts run. */
 /* Connects a peripheral that firmware has switched on to the nets of its pins. If the user gave no
  * wiring, the display follows the peripheral, whichever pins that has. */
 void machine_route_i2c(struct machine *machine, struct i2c_master *master, net_mask scl,
                        net_mask sda);
+/* Attaches a master whose blocking calls let the firmware's time pass, and its interrupts run. */
 void machine_attach_i2c(struct machine *machine, struct machine_i2c *i2c);
 /* Whole calls for a platform's target code, `enter` and `leave` included. */
 void machine_call_delay(struct machine *machine, uint32_t count, uint32_t unit_ns);

@@ -1,76 +1,52 @@
 #include "firmware/pins.h"
 
-#include <string.h>
-
-void pins_connect(struct pins *pins, const struct mcu_model *mcu, int32_t pin, net_mask net)
+struct pin_place pin_place_of(const struct mcu_model *mcu, int32_t pin)
 {
     uint8_t port = 0;
-    while (port < mcu->port_count && pin >= mcu->ports[port].width)
+    while (port + 1U < mcu->port_count && pin >= mcu->ports[port].width)
         pin -= mcu->ports[port++].width;
-    if (pin < 0 || port == mcu->port_count)
+    return (struct pin_place){port, pin >= 0 && pin < mcu->ports[port].width ? 1ULL << pin : 0};
+}
+
+void pins_connect(struct pins *pins, struct pin_place pin, net_mask net)
+{
+    if (!pin.mask)
         return;
-    size_t i = 0;
-    while (i < pins->wire_count && (pins->wires[i].port != port || pins->wires[i].bit != pin))
-        i++;
-    pins->wire_count = MAX(pins->wire_count, i + 1);
-    pins->wires[i] = (struct wire){port, (uint8_t)pin, pins->wires[i].net | net};
-    pins->wired[port] |= (uint64_t)1 << pin;
+    bundle_connect(&pins->wires[pin.port], (uint32_t)__builtin_ctzll(pin.mask), net);
+    pins->ports_in_use = MAX(pins->ports_in_use, pin.port + 1U);
     pins->part.watch |= net;
-    pins->changed = true;
+    pins->changed = pins->redirected = true;
 }
 
-net_mask pins_nets(const struct pins *pins, size_t port, uint64_t bits)
+static OUT_OF_LINE void redirect(struct pins *pins)
 {
-    net_mask nets = 0;
-    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++)
-        if (wire->port == port && (bits >> wire->bit & 1))
-            nets |= wire->net;
-    return nets;
-}
-
-bool pins_all_within(const struct pins *pins, size_t port, uint64_t bits, net_mask nets)
-{
-    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++)
-        if (wire->port == port && (wire->net & nets))
-            bits &= ~((uint64_t)1 << wire->bit);
-    return bits == 0;
-}
-
-void pins_set(struct pins *pins, size_t port, struct drive drive)
-{
-    pins->changed |= memcmp(&pins->ports[port], &drive, sizeof drive) != 0;
-    pins->ports[port] = drive;
-}
-
-static net_mask net_if_set(const struct wire *wire, uint64_t bits)
-{
-    return wire->net & -(bits >> wire->bit & 1);
+    struct drive sum = {0};
+    for (size_t port = 0; port < pins->ports_in_use; port++) {
+        const struct drive *drive = &pins->ports[port];
+        sum.low |= pins_nets(pins, port, drive->low);
+        sum.high |= pins_nets(pins, port, drive->high);
+        sum.pull_up |= pins_nets(pins, port, drive->pull_up);
+        sum.pull_down |= pins_nets(pins, port, drive->pull_down);
+    }
+    pins->redirected = false;
+    board_drive(&pins->part, sum);
 }
 
 void pins_apply(struct pins *pins)
 {
-    if (!pins->changed)
-        return;
+    net_mask flipped = pins->flipped;
+    pins->flipped = 0;
     pins->changed = false;
-    struct drive sum = {0};
-    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++) {
-        const struct drive *port = &pins->ports[wire->port];
-        sum.low |= net_if_set(wire, port->low);
-        sum.high |= net_if_set(wire, port->high);
-        sum.pull_up |= net_if_set(wire, port->pull_up);
-        sum.pull_down |= net_if_set(wire, port->pull_down);
-    }
-    board_drive(&pins->part, sum);
+    if (pins->redirected)
+        redirect(pins);
+    else if (flipped)
+        board_output(&pins->part, flipped, pins->part.drive.low);
 }
 
 uint64_t pins_levels(const struct pins *pins, size_t port)
 {
     const struct drive *own = &pins->ports[port];
-    uint64_t levels = (own->high | own->pull_up) & ~own->low & ~pins->wired[port];
-    if (!pins->wired[port])
-        return levels;
-    net_mask high = pins->part.board->level;
-    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++)
-        levels |= (uint64_t)((wire->port == port) & ((high & wire->net) != 0)) << wire->bit;
-    return levels;
+    const struct bundle *wires = &pins->wires[port];
+    return ((own->high | own->pull_up) & ~own->low & ~wires->wired) |
+           bundle_bits(wires, pins->part.board->level);
 }

@@ -69,7 +69,8 @@ static void commit(struct machine *machine, const struct core *core, size_t offs
         machine->registers[field.address] = value;
 }
 
-void registers_commit(struct machine *machine, struct core *core, size_t offset, size_t size)
+void registers_commit_to_model(struct machine *machine, struct core *core, size_t offset,
+                               size_t size)
 {
     for (size_t at = offset; at < MIN(offset + size, END); at++)
         commit(machine, core, at);

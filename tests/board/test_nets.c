@@ -1,6 +1,8 @@
-#include "board/board.h"
+#include "board/bundle.h"
 #include "suite.h"
 #include "support/text.h"
+
+#include <stdlib.h>
 
 static struct board board;
 static struct part first, second, probe;
@@ -159,6 +161,56 @@ START_TEST(a_part_hears_of_samples_of_what_it_drives)
     ck_assert_str_eq(trace.bytes, "sampled");
 }
 
+/* `board_output` mostly skips resolving, so its outcome is held to the rule in board.h. */
+START_TEST(any_run_of_drives_obeys_the_rule)
+{
+    uint32_t seed = (uint32_t)_i;
+    net_mask level = 0, forced = 0, forced_high = 0;
+    for (int step = 0; step < 2000; step++) {
+        net_mask picks[4];
+        for (size_t i = 0; i < COUNT(picks); i++)
+            picks[i] = (net_mask)rand_r(&seed) & (a | b);
+        struct part *part = rand_r(&seed) % 8 ? &first : &second;
+        int action = rand_r(&seed) % 16;
+        if (action == 0)
+            board_force(&board, forced = picks[0] & picks[1],
+                        forced_high = picks[0] & picks[1] & picks[2]);
+        else if (action < 4)
+            board_drive(
+                part, (struct drive){picks[0] & picks[1], picks[0] & picks[2], picks[3], picks[2]});
+        else
+            board_output(part, picks[0], picks[1]);
+        net_mask low = first.drive.low | second.drive.low;
+        net_mask up =
+            first.drive.high | second.drive.high | first.drive.pull_up | second.drive.pull_up;
+        net_mask down = first.drive.pull_down | second.drive.pull_down;
+        level = ((up | (level & ~down)) & ~low & ~forced) | forced_high;
+        ck_assert_uint_eq(board.level & (a | b), level);
+        if (action >= 4) {
+            ck_assert_uint_eq(part->drive.high & picks[0], picks[0] & picks[1]);
+            ck_assert_uint_eq(part->drive.low & picks[0], picks[0] & ~picks[1]);
+        }
+    }
+}
+
+START_TEST(a_bundle_maps_each_bit_to_its_own_net)
+{
+    uint32_t seed = (uint32_t)_i;
+    struct bundle bundle = {0};
+    net_mask nets[64] = {0};
+    for (uint32_t net = 0; net < BOARD_NETS; net++) {
+        uint32_t bit = (uint32_t)rand_r(&seed) % 64;
+        nets[bit] |= (net_mask)1 << net;
+        bundle_connect(&bundle, bit, (net_mask)1 << net);
+    }
+    for (uint32_t bit = 0; bit < 64; bit++) {
+        uint64_t wired = nets[bit] ? (uint64_t)1 << bit : 0;
+        ck_assert_uint_eq(bundle_nets(&bundle, (uint64_t)1 << bit), nets[bit]);
+        ck_assert_uint_eq(bundle_bits(&bundle, nets[bit]), wired);
+        ck_assert_uint_eq(bundle.wired & (uint64_t)1 << bit, wired);
+    }
+}
+
 START_TEST(there_are_64_nets)
 {
     net_mask all = NET_GND | NET_VCC | a | b;
@@ -181,5 +233,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_next_timer_is_always_the_earliest);
     tcase_add_test(tests, a_slow_net_rises_late_unless_driven);
     tcase_add_test(tests, a_part_hears_of_samples_of_what_it_drives);
+    tcase_add_loop_test(tests, any_run_of_drives_obeys_the_rule, 0, 4);
+    tcase_add_loop_test(tests, a_bundle_maps_each_bit_to_its_own_net, 0, 4);
     tcase_add_test(tests, there_are_64_nets);
 }

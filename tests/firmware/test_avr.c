@@ -71,6 +71,8 @@ START_TEST(registers_and_the_library_behave)
             "    PCMSK2 = 1; PCICR = _BV(PCIE2); sei();\n"
             "    ATOMIC_BLOCK(ATOMIC_RESTORESTATE) { PIND = 1; _delay_us(9); CHECK(!changes); }\n"
             "    PIND = 2; _delay_us(9); CHECK(changes == 1);\n"
+            "    PCMSK2 = 0; PORTD ^= 1; PCMSK2 = 1; _delay_us(9); CHECK(changes == 1);\n"
+            "    PORTD ^= 1; _delay_us(9); CHECK(changes == 2);\n"
             "    strcpy_P(text, (PGM_P)pgm_read_word(&table[1])); CHECK(!strcmp_P(text, one));\n"
             "    CHECK(eeprom_read_byte((uint8_t *)99) == 0xFF);\n"
             "    eeprom_write_word(&kept, eeprom_read_word(&kept) + 1);\n"

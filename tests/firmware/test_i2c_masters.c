@@ -120,8 +120,8 @@ static void build_bus(net_mask scl, net_mask sda)
     slow = (struct i2c_slave){.scl = scl, .sda = sda, .address = 0x50, .margins = &margins};
     port = (struct expander){.slave = slow, .backpack = backpack_usual(BUS_PCF8574)};
     port.slave.address = 0x27;
-    for (size_t i = 0; i < COUNT(port.nets); i++)
-        port.nets[i] = board_add_net(&mcu.board);
+    for (uint32_t bit = 0; bit < 8; bit++)
+        bundle_connect(&port.wires, bit, board_add_net(&mcu.board));
     expander_attach(&port, &mcu.board);
     i2c_slave_attach(&port.slave, &mcu.board);
     slow.receive = hear;
@@ -129,7 +129,8 @@ static void build_bus(net_mask scl, net_mask sda)
     i2c_slave_attach(&slow, &mcu.board);
     stretcher = (struct part){.on_change = hold_clock, .on_timer = release_clock, .watch = scl};
     board_attach(&mcu.board, &stretcher);
-    board_drive(&mcu.probe, (struct drive){.pull_up = scl | sda, .low = port.nets[7]});
+    board_drive(&mcu.probe,
+                (struct drive){.pull_up = scl | sda, .low = bundle_nets(&port.wires, 0x80)});
     expander_power_up(&port);
     i2c_slave_power_up(&port.slave);
     i2c_slave_power_up(&slow);

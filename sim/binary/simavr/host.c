@@ -172,8 +172,8 @@ static struct host *attach(avr_t *avr, struct board *board, const struct binary_
     chip->avr = avr;
     avr->custom.data = chip;
     find_bits(chip);
-    board_attach(board, &chip->machine.pins.part);
     peripherals_attach(chip, spec);
+    board_attach(board, &chip->machine.pins.part);
     board->locate = core_locate;
     board->locate_context = chip;
     return &chip->machine.host;

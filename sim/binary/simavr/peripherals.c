@@ -161,10 +161,8 @@ static void attach_port(struct chip *chip, avr_ioport_t *port)
 
 static struct avr_pin pin_at(const struct mcu_model *mcu, int32_t pin)
 {
-    uint8_t port = 0;
-    while (pin >= mcu->ports[port].width)
-        pin -= mcu->ports[port++].width;
-    return (struct avr_pin){port, (uint8_t)(1 << pin)};
+    struct pin_place place = pin_place_of(mcu, pin);
+    return (struct avr_pin){place.port, (uint8_t)place.mask};
 }
 
 static void attach_twi(struct chip *chip, avr_twi_t *own, const struct binary_spec *spec)

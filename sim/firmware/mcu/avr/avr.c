@@ -109,7 +109,7 @@ uint8_t avr_load(struct machine *machine, struct field field, bool latch)
 {
     struct avr *chip = machine->chip;
     uint32_t address = field.address;
-    int port = avr_port_at(chip, address);
+    int port = address < COUNT(chip->port_at) ? chip->port_at[address] : -1;
     bool is_pins = port >= 0 && address == chip->layout->ports[port];
     uint8_t value = chip->io[address];
     if (latch)
@@ -132,29 +132,33 @@ static void store_other(struct avr *chip, uint32_t address, uint8_t value)
     if (address == CLKPR && (value & CLKPS))
         machine_lacks(chip->machine, "the clock prescaler", "the clock stays as it was");
     chip->io[address] = value;
-    for (size_t port = 0;
-         address == chip->layout->pull_ups_off.address && port < chip->machine->mcu->port_count;
-         port++)
-        avr_drive_port(chip, port);
     if (address != SREG)
-        avr_sense_inputs(chip);
+        avr_configure_ports(chip);
 }
 
-void avr_store(struct machine *machine, uint32_t address, uint8_t value)
+static OUT_OF_LINE void store_peripheral(struct avr *chip, uint32_t address, uint8_t value)
 {
     static bool (*const peripherals[])(struct avr *, uint32_t, uint8_t) = {
-        avr_store_port, avr_store_twi,    avr_store_timer,    avr_store_uart,
-        avr_store_adc,  avr_store_eeprom, avr_store_watchdog,
+        avr_store_twi, avr_store_timer,  avr_store_uart,
+        avr_store_adc, avr_store_eeprom, avr_store_watchdog,
     };
-    struct avr *chip = machine->chip;
-    if (address < 0x20 || address >= AVR_LOW_INPUTS)
-        return;
     size_t i = 0;
     while (i < COUNT(peripherals) && !peripherals[i](chip, address, value))
         i++;
     if (i == COUNT(peripherals))
         store_other(chip, address, value);
     avr_update_interrupts(chip);
+}
+
+void avr_store(struct machine *machine, uint32_t address, uint8_t value)
+{
+    struct avr *chip = machine->chip;
+    if (address < 0x20 || address >= AVR_LOW_INPUTS)
+        return;
+    if (chip->port_at[address] >= 0)
+        avr_store_port(chip, (size_t)chip->port_at[address], address, value);
+    else
+        store_peripheral(chip, address, value);
 }
 
 bool avr_can_wake(const struct machine *machine)
@@ -186,6 +190,7 @@ void avr_attach(struct machine *machine, const struct avr_layout *layout)
     }
     i2c_master_attach(&chip->twi, machine->board);
     avr_attach_timers(chip);
+    avr_attach_ports(chip);
 }
 
 void avr_detach(struct machine *machine)

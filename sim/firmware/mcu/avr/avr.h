@@ -52,7 +52,9 @@ struct avr {
 
     struct avr_request requests[AVR_VECTORS];
     bool asleep;
-    uint8_t levels[AVR_PORTS]; /* as last seen */
+    int8_t port_at[AVR_LOW_INPUTS]; /* by the address of its PINx, DDRx or PORTx; else -1 */
+    uint8_t sensed[AVR_PORTS];      /* the pins that can set an interrupt flag */
+    uint8_t levels[AVR_PORTS];      /* of those, as last seen */
     uint8_t timer_pins[AVR_PORTS], timer_levels[AVR_PORTS];
 
     struct avr_timer timers[AVR_TIMERS];
@@ -94,13 +96,14 @@ void avr_update_interrupts(struct avr *chip);
 void avr_start_job(struct avr_job *job, sim_time duration, void (*finish)(struct avr_job *job));
 bool avr_is_running(const struct avr_job *job);
 
-/* Each `store` returns whether the address was that peripheral's. */
-int avr_port_at(const struct avr *chip, uint32_t address); /* of PINx, DDRx or PORTx, else -1 */
+void avr_attach_ports(struct avr *chip);
 void avr_drive_port(struct avr *chip, size_t port);
 void avr_reset_ports(struct avr *chip);
-bool avr_store_port(struct avr *chip, uint32_t address, uint8_t value);
+void avr_store_port(struct avr *chip, size_t port, uint32_t address, uint8_t value);
 void avr_sense_inputs(struct avr *chip);
+void avr_configure_ports(struct avr *chip); /* pull-ups or interrupts may have been switched */
 
+/* Each `store` below returns whether the address was that peripheral's. */
 void avr_attach_timers(struct avr *chip);
 void avr_reset_timers(struct avr *chip);
 void avr_run_timers(struct avr *chip); /* up to now, and from there as the registers say */

@@ -2,13 +2,6 @@
 
 #include <string.h>
 
-static void delay(struct machine *machine, uint32_t cycles)
-{
-    machine->engine->enter(machine);
-    machine->engine->delay(machine, (SECONDS(cycles) + machine->clock_hz - 1) / machine->clock_hz);
-    machine->engine->leave(machine);
-}
-
 static void fall_asleep(struct machine *machine)
 {
     struct avr *chip = machine->chip;
@@ -64,5 +57,5 @@ static void write_eeprom(struct machine *machine, uint32_t address, uint8_t valu
 }
 
 const struct avr_calls avr_calls = {
-    delay, fall_asleep, is_asleep, feed_watchdog, program_eeprom, read_eeprom, write_eeprom,
+    fall_asleep, is_asleep, feed_watchdog, program_eeprom, read_eeprom, write_eeprom,
 };

@@ -6,7 +6,6 @@
 struct machine;
 
 struct avr_calls {
-    void (*delay)(struct machine *machine, uint32_t cycles);
     void (*sleep)(struct machine *machine);
     _Bool (*is_asleep)(struct machine *machine);
     void (*feed_watchdog)(struct machine *machine);

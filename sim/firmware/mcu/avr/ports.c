@@ -1,16 +1,21 @@
 /* The ports, and the interrupts that their pins raise. */
 #include "firmware/mcu/avr/avr.h"
 
+#include <string.h>
+
 enum { PIN, DDR, PORT };
 enum { PCIFR = 0x3B, PCICR = 0x68, PCMSK0 = 0x6B };
 enum sense { LOW_LEVEL, ANY_EDGE, FALLING_EDGE, RISING_EDGE };
 
-int avr_port_at(const struct avr *chip, uint32_t address)
+void avr_attach_ports(struct avr *chip)
 {
-    for (size_t port = 0; port < chip->machine->mcu->port_count; port++)
-        if (address - chip->layout->ports[port] <= PORT)
-            return (int)port;
-    return -1;
+    memset(chip->port_at, -1, sizeof chip->port_at);
+    for (size_t port = 0; port < chip->machine->mcu->port_count; port++) {
+        uint16_t first = chip->layout->ports[port];
+        memset(chip->port_at + first, (int)port, PORT + 1);
+        chip->machine->shortcuts[first + DDR] = chip->machine->shortcuts[first + PORT] =
+            (struct shortcut){.plain = true, .port = (uint8_t)port};
+    }
 }
 
 void avr_drive_port(struct avr *chip, size_t port)
@@ -22,6 +27,9 @@ void avr_drive_port(struct avr *chip, size_t port)
         outputs &= ~(unsigned)(layout->twi.scl.mask | layout->twi.sda.mask);
     unsigned levels = (io[PORT] & ~taken) | (chip->timer_levels[port] & taken);
     unsigned pulled = avr_bits(chip, layout->pull_ups_off) ? 0 : io[PORT] & ~outputs;
+    uint64_t sensed_here = chip->sensed[port] & ~chip->machine->pins.wires[port].wired;
+    chip->machine->shortcuts[layout->ports[port] + PORT].outputs =
+        (uint8_t)(outputs & ~taken & ~sensed_here);
     pins_set(&chip->machine->pins, port,
              (struct drive){.low = outputs & ~levels, .high = outputs & levels, .pull_up = pulled});
 }
@@ -60,35 +68,59 @@ static void sense_changes(struct avr *chip, const uint8_t *levels)
     }
 }
 
+/* An INTn pin sets its flag even while its interrupt is off; a PCINTn pin does not. */
+static void find_sensed_pins(struct avr *chip)
+{
+    const struct avr_layout *layout = chip->layout;
+    struct machine *machine = chip->machine;
+    memset(chip->sensed, 0, sizeof chip->sensed);
+    for (size_t i = 0; i < AVR_INPUTS && layout->inputs[i].mask; i++)
+        chip->sensed[layout->inputs[i].pin.port] |= layout->inputs[i].pin.mask;
+    for (size_t i = 0; i < COUNT(layout->changes) && layout->changes[i].pins.mask; i++)
+        if (chip->io[PCMSK0 + layout->changes[i].group])
+            chip->sensed[layout->changes[i].pins.port] |= layout->changes[i].pins.mask;
+    machine->sensed_nets = 0;
+    for (size_t port = 0; port < machine->mcu->port_count; port++) {
+        machine->sensed_nets |= pins_nets(&machine->pins, port, chip->sensed[port]);
+        avr_drive_port(chip, port);
+    }
+}
+
 void avr_sense_inputs(struct avr *chip)
 {
     const struct avr_layout *layout = chip->layout;
     size_t count = chip->machine->mcu->port_count;
     uint8_t levels[AVR_PORTS] = {0};
-    for (size_t port = 0; port < count; port++)
+    for (size_t port = 0; port < count; port++) {
         levels[port] = (uint8_t)pins_levels(&chip->machine->pins, port);
+        /* What a pin did while nothing listened is no edge. */
+        chip->levels[port] ^= (uint8_t)((chip->levels[port] ^ levels[port]) & ~chip->sensed[port]);
+    }
     for (size_t i = 0; i < AVR_INPUTS && layout->inputs[i].mask; i++)
         sense_input(chip, &layout->inputs[i], levels);
     sense_changes(chip, levels);
-    for (size_t port = 0; port < count; port++)
-        chip->levels[port] = levels[port];
+    memcpy(chip->levels, levels, sizeof levels);
 }
 
-bool avr_store_port(struct avr *chip, uint32_t address, uint8_t value)
+void avr_configure_ports(struct avr *chip)
 {
-    int port = avr_port_at(chip, address);
-    if (port < 0)
-        return false;
-    if (address != chip->layout->ports[port]) {
+    avr_sense_inputs(chip);
+    find_sensed_pins(chip);
+}
+
+void avr_store_port(struct avr *chip, size_t port, uint32_t address, uint8_t value)
+{
+    const struct pins *pins = &chip->machine->pins;
+    const struct drive *drive = &pins->ports[port];
+    uint64_t before = drive->high | drive->pull_up;
+    if (address != chip->layout->ports[port])
         chip->io[address] = value;
-    } else if (!chip->layout->classic) {
+    else if (!chip->layout->classic)
         chip->io[address + PORT] ^= value;
-    }
-    avr_drive_port(chip, (size_t)port);
+    avr_drive_port(chip, port);
     /* A pin that is wired to nothing can still interrupt. */
-    if (pins_levels(&chip->machine->pins, (size_t)port) != chip->levels[port])
-        avr_sense_inputs(chip);
-    return true;
+    if ((before ^ (drive->high | drive->pull_up)) & chip->sensed[port] & ~pins->wires[port].wired)
+        avr_pins_changed(chip->machine);
 }
 
 void avr_reset_ports(struct avr *chip)
@@ -98,6 +130,6 @@ void avr_reset_ports(struct avr *chip)
         chip->requests[chip->layout->change_vector + group] =
             (struct avr_request){{PCIFR, mask}, {PCICR, mask}, true};
     }
-    avr_sense_inputs(chip);
+    avr_configure_ports(chip);
     chip->io[chip->layout->input_flags] = 0;
 }

@@ -7,11 +7,12 @@ static const uint16_t sda_pins[PORT_COUNT] = {0x5400, 0x4A98, 0x0202, 0, 0, 0x00
 
 static net_mask find_line(const struct machine *machine, const uint16_t *candidates)
 {
-    const struct pins *pins = &machine->pins;
-    for (const struct wire *wire = pins->wires; wire < pins->wires + pins->wire_count; wire++)
-        if (candidates[wire->port] >> wire->bit & 1 && (wire->net & machine->display_nets) &&
-            !stm32_gpio_is_output(machine, wire->port, wire->bit))
-            return wire->net;
+    for (uint8_t port = 0; port < PORT_COUNT; port++)
+        for (uint8_t bit = 0; candidates[port] >> bit; bit++) {
+            net_mask net = pins_nets(&machine->pins, port, candidates[port] & 1U << bit);
+            if (net & machine->display_nets && !stm32_gpio_is_output(machine, port, bit))
+                return net;
+        }
     return 0;
 }
 

@@ -9,7 +9,7 @@ void __lcdsim_avr_delay(double cycles)
     __lcdsim_enter(CORE_CALLER, 0);
     cycles = __builtin_fabs(cycles);
     uint32_t whole = cycles < UINT32_MAX ? (uint32_t)cycles : UINT32_MAX - 1;
-    AVR_CALLS->delay(__lcdsim_core.machine, whole + (cycles - whole > 1e-6));
+    __lcdsim_enter(CORE_CALLER, whole + (cycles - whole > 1e-6));
 }
 
 /* No interrupt is taken on the way in, so that one that waits for `sei` ends the sleep. */
