@@ -95,8 +95,8 @@ def ends_with_text(annotations: str) -> bool:
 
 
 def edges() -> Iterator[Row]:
-    output = run(Job([PROGRAMS / "bench_edges"], lambda out: len(out.splitlines()) == 2)).output
-    for width, ours, peer in map(str.split, output.splitlines()):
+    output = run(Job([PROGRAMS / "bench_edges"], lambda out: len(out.splitlines()) == 3)).output
+    for width, ours, peer in (line.split(";") for line in output.splitlines()):
         yield versus(f"Pin edges, {width}; simavr's `hd44780`", float(ours) / 1e6,
                      float(peer) / 1e6, "M/s", 2)
 

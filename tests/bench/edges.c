@@ -1,13 +1,13 @@
 /* Edges a CPU second: one stream of pin changes into our display, and into simavr's hd44780 part.
- * Prints "BUS OURS PEER" for each bus, or fails if either side ends with the wrong screen.
+ * Prints "BUS;OURS;PEER" for each race, or fails if either side ends with the wrong screen.
  *
  * The stream rewrites both rows of a 16x2 with legal timing and RW low: RS and the data change, E
  * rises, E falls. The arguments of every call are worked out beforehand.
  *
- * - On four bits we get one `board_output` for each instant, whatever changes in it. The peer races
- *   twice, with IRQ_HD44780_ALL for each instant and with one IRQ for each edge, and the race in
- *   which it was faster counts.
- * - On eight bits the peer has no such call, so on both sides a call is one edge of one pin.
+ * - We get one `board_output` for each instant, whatever changes in it, as from a port write.
+ * - On four bits the peer races twice, with IRQ_HD44780_ALL for each instant and with one IRQ for
+ *   each edge, and the race in which it was faster counts. On eight bits it has only the latter.
+ * - A last race on eight bits gives us one call for each edge too, as from a bit-banging driver.
  *
  * Before each call, each side moves its clock on and serves its timers only if one is due. No AVR
  * instruction runs, and the peer's logging is not even formatted. All our checks are on. */
@@ -288,7 +288,7 @@ static struct rates race(bool eight_bits, enum grouping for_us, enum grouping fo
 /* Not with printf, which a fortified build would turn into the silent one. */
 static void print_rates(const char *bus, struct rates rates)
 {
-    fprintf(stdout, "%s %.0f %.0f\n", bus, rates.ours, rates.peer);
+    fprintf(stdout, "%s;%.0f;%.0f\n", bus, rates.ours, rates.peer);
 }
 
 int main(void)
@@ -296,6 +296,7 @@ int main(void)
     struct rates together = race(false, BY_INSTANT, BY_INSTANT);
     struct rates apart = race(false, BY_INSTANT, BY_EDGE);
     print_rates("4-bit", together.peer > apart.peer ? together : apart);
-    print_rates("8-bit", race(true, BY_EDGE, BY_EDGE));
+    print_rates("8-bit", race(true, BY_INSTANT, BY_EDGE));
+    print_rates("8-bit, one pin at a time", race(true, BY_EDGE, BY_EDGE));
     return EXIT_SUCCESS;
 }
