@@ -81,8 +81,10 @@ bool job_start(struct job *job, struct error *error)
         return false;
     add_observers(job);
     job->run = run_create(job->scenario, options, error);
-    if (!job->run || (job->vcd && !vcd_attach(job->vcd, job->run, error)))
+    if (!job->run)
         return false;
+    if (job->vcd)
+        vcd_attach(job->vcd, job->run);
     view_begin(job->view, job->scenario);
     return true;
 }

@@ -180,11 +180,9 @@ struct vcd *vcd_open(const char *path, struct error *error)
     return vcd;
 }
 
-bool vcd_attach(struct vcd *vcd, struct run *run, struct error *error)
+void vcd_attach(struct vcd *vcd, struct run *run)
 {
     struct rig *rig = run_rig(run);
-    if (rig->board.parts.count == BOARD_PARTS)
-        return FAIL(error, "--vcd: the board has no room left for a probe; leave a display out");
     board_attach(&rig->board, &vcd->probe);
     declare_nets(vcd, rig);
     for (size_t i = 0; i < rig->scenario->display_count; i++) {
@@ -196,7 +194,6 @@ bool vcd_attach(struct vcd *vcd, struct run *run, struct error *error)
         display->context = &vcd->taps[i];
     }
     record(vcd);
-    return true;
 }
 
 bool vcd_finish(struct vcd *vcd, struct error *error)

@@ -1,6 +1,5 @@
 #include "board/board.h"
 
-#include <assert.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -10,38 +9,29 @@ static struct drive combined(struct drive a, struct drive b)
                           a.pull_down | b.pull_down};
 }
 
-static void add_part(struct part_list *list, struct part *part)
+/* The shorter lists are drawn from that of all parts, and keep its order. */
+static void relink(struct board *board)
 {
-    assert(list->count < BOARD_PARTS);
-    list->items[list->count++] = part;
-}
-
-static void remove_part(struct part_list *list, const struct part *part)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < list->count; i++)
-        if (list->items[i] != part)
-            list->items[kept++] = list->items[i];
-    list->count = kept;
-}
-
-static void link_listeners(struct board *board)
-{
-    struct part **link = &board->first_listener;
-    for (size_t i = 0; i < board->parts.count; i++)
-        if (board->parts.items[i]->on_change) {
-            *link = board->parts.items[i];
-            link = &(*link)->next_listener;
+    struct part **listener = &board->listeners, **driver = &board->drivers;
+    for (struct part *part = board->parts; part; part = part->next) {
+        if (part->on_change) {
+            *listener = part;
+            listener = &part->next_listener;
         }
-    *link = NULL;
+        if (part->has_driven) {
+            *driver = part;
+            driver = &part->next_driver;
+        }
+    }
+    *listener = *driver = NULL;
 }
 
 static struct drive sum_of_drives(const struct board *board, const struct part *except)
 {
     struct drive sum = {.low = NET_GND, .high = NET_VCC};
-    for (size_t i = 0; i < board->drivers.count; i++)
-        if (board->drivers.items[i] != except)
-            sum = combined(sum, board->drivers.items[i]->drive);
+    for (const struct part *part = board->drivers; part; part = part->next_driver)
+        if (part != except)
+            sum = combined(sum, part->drive);
     return sum;
 }
 
@@ -54,9 +44,10 @@ static struct drive unless_forced(const struct board *board, struct drive drive)
 
 static void choose_driver(struct board *board, struct part *part)
 {
-    if (!part->has_driven)
-        add_part(&board->drivers, part);
-    part->has_driven = true;
+    if (!part->has_driven) {
+        part->has_driven = true;
+        relink(board);
+    }
     board->driver = part;
     board->besides_driver = sum_of_drives(board, part);
 }
@@ -145,22 +136,30 @@ net_mask board_add_net(struct board *board)
     return board->net_count < BOARD_NETS ? (net_mask)1 << board->net_count++ : 0;
 }
 
+static struct part **link_to(struct board *board, const struct part *part)
+{
+    struct part **link = &board->parts;
+    while (*link != part)
+        link = &(*link)->next;
+    return link;
+}
+
 void board_attach(struct board *board, struct part *part)
 {
     part->board = board;
     part->drive = (struct drive){0};
     part->timer = NEVER;
     part->has_driven = false;
-    add_part(&board->parts, part);
-    link_listeners(board);
+    part->next = NULL;
+    *link_to(board, NULL) = part;
+    relink(board);
 }
 
 void board_detach(struct part *part)
 {
     struct board *board = part->board;
-    remove_part(&board->parts, part);
-    link_listeners(board);
-    remove_part(&board->drivers, part);
+    *link_to(board, part) = part->next;
+    relink(board);
     choose_driver(board, &board->rise_timer);
     if (board->drive_watcher == part)
         board->drive_watcher = NULL;
@@ -212,20 +211,18 @@ struct drive board_drive_of_others(const struct part *part)
 
 net_mask board_sample(struct board *board, net_mask nets)
 {
-    for (size_t i = 0; i < board->drivers.count; i++) {
-        struct part *part = board->drivers.items[i];
+    for (struct part *part = board->drivers; part; part = part->next_driver)
         if (part->on_sample && ((part->drive.low | part->drive.high) & nets))
             part->on_sample(part);
-    }
     return board->level & nets;
 }
 
 static struct part *first_due(const struct board *board)
 {
-    struct part *first = board->parts.items[0];
-    for (size_t i = 1; i < board->parts.count; i++)
-        if (board->parts.items[i]->timer < first->timer)
-            first = board->parts.items[i];
+    struct part *first = board->parts;
+    for (struct part *part = first->next; part; part = part->next)
+        if (part->timer < first->timer)
+            first = part;
     return first;
 }
 

@@ -13,7 +13,7 @@ typedef uint64_t net_mask;
 #define NET_GND ((net_mask)1)
 #define NET_VCC ((net_mask)2)
 
-enum { BOARD_NETS = 64, BOARD_PARTS = 48 };
+enum { BOARD_NETS = 64 };
 
 /* A push-pull output sets `low` or `high`. An open-drain or quasi-bidirectional one sets `low` or
  * nothing, and keeps its `pull_up` bit either way. */
@@ -36,13 +36,8 @@ struct part {
     struct board *board;
     struct drive drive;
     bool has_driven;
-    struct part *next_listener;
+    struct part *next, *next_listener, *next_driver;
     sim_time timer;
-};
-
-struct part_list {
-    size_t count;
-    struct part *items[BOARD_PARTS];
 };
 
 struct board {
@@ -75,9 +70,8 @@ struct board {
     /* Optional: a part that hears of every drive, even one that its own hides from the nets. */
     struct part *drive_watcher;
 
-    struct part_list parts;
-    struct part_list drivers;    /* those that have ever driven */
-    struct part *first_listener; /* of those with `on_change` */
+    struct part *parts;
+    struct part *listeners, *drivers; /* those with `on_change`; those that have ever driven */
     /* One part mostly drives many times in a row, so the sum of the rest is kept. */
     struct part *driver;
     struct drive besides_driver;
@@ -90,7 +84,7 @@ void board_init(struct board *board);
 void board_free(struct board *board);
 net_mask board_add_net(struct board *board); /* 0 when all are taken */
 void board_attach(struct board *board, struct part *part);
-void board_detach(struct part *part);
+void board_detach(struct part *part); /* it must be attached */
 void board_add_bias(struct board *board, net_mask nets);
 
 /* Replaces all that the part drives, in one instant. */
@@ -112,7 +106,7 @@ static inline void board_announce(struct board *board, net_mask changed)
 {
     board->level ^= changed;
     board->settling = true;
-    for (struct part *part = board->first_listener; part; part = part->next_listener)
+    for (struct part *part = board->listeners; part; part = part->next_listener)
         if (part->watch & changed)
             part->on_change(part, changed);
     board->settling = false;

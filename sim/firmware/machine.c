@@ -61,7 +61,7 @@ static net_mask find_display_nets(const struct machine *machine)
 {
     const struct board *board = machine->board;
     net_mask nets = board->bias;
-    for (const struct part *part = board->first_listener; part; part = part->next_listener)
+    for (const struct part *part = board->listeners; part; part = part->next_listener)
         if (part != &machine->pins.part && part->watch != ~(net_mask)0)
             nets |= part->watch;
     return nets;

@@ -176,8 +176,8 @@ void rig_free(struct rig *rig)
     /* Parts that leave move the nets, which is no traffic. */
     rig->board.log = NULL;
     rig->board.locate = NULL;
-    for (size_t i = 0; i < rig->board.parts.count; i++)
-        rig->board.parts.items[i]->watch = 0;
+    for (struct part *part = rig->board.parts; part; part = part->next)
+        part->watch = 0;
     if (rig->host)
         rig->host->destroy(rig->host);
     for (size_t i = 0; i < SCENARIO_DISPLAYS; i++)

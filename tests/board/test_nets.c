@@ -211,6 +211,20 @@ START_TEST(a_bundle_maps_each_bit_to_its_own_net)
     }
 }
 
+START_TEST(any_number_of_parts_fit)
+{
+    static struct part crowd[200];
+    for (size_t i = 0; i < COUNT(crowd); i++) {
+        board_attach(&board, &crowd[i]);
+        board_drive(&crowd[i], (struct drive){.low = a, .pull_up = a});
+    }
+    for (size_t i = 0; i < COUNT(crowd); i++) {
+        ck_assert_uint_eq(board.level & a, 0);
+        board_open_drain(&crowd[i], a, false);
+    }
+    ck_assert_uint_eq(board.level & a, a);
+}
+
 START_TEST(there_are_64_nets)
 {
     net_mask all = NET_GND | NET_VCC | a | b;
@@ -235,5 +249,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_part_hears_of_samples_of_what_it_drives);
     tcase_add_loop_test(tests, any_run_of_drives_obeys_the_rule, 0, 4);
     tcase_add_loop_test(tests, a_bundle_maps_each_bit_to_its_own_net, 0, 4);
+    tcase_add_test(tests, any_number_of_parts_fit);
     tcase_add_test(tests, there_are_64_nets);
 }
