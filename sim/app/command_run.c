@@ -5,7 +5,7 @@
 #include "app/watch.h"
 #include "capture/capture.h"
 #include "support/files.h"
-#include "support/process.h"
+#include "support/installation.h"
 
 #include <stdlib.h>
 #include <string.h>

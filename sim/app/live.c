@@ -1,17 +1,11 @@
 #include "app/live.h"
 
+#include "support/clocks.h"
+
 #include <string.h>
-#include <time.h>
 
 /* A run that falls further behind does not race to catch up. */
 #define LAG_LIMIT MILLISECONDS(100)
-
-static sim_time wall_clock(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return SECONDS(now.tv_sec) + now.tv_nsec;
-}
 
 int32_t pace_wait(struct pace *pace, sim_time now)
 {

@@ -168,8 +168,7 @@ static void add_rows(struct value *rows, const struct screen *screen)
     for (size_t row = 0; row < screen->rows; row++) {
         struct text text = {0};
         screen_add_row_text(screen, row, &text);
-        while (text.length > 0 && text.bytes[text.length - 1] == ' ')
-            text.bytes[--text.length] = '\0';
+        text_trim_blanks(&text);
         add_text(rows, NULL, text_take(&text));
     }
 }

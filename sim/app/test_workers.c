@@ -1,6 +1,7 @@
 /* Runs each scenario in a process group of its own, which ends together with its compilers. */
 #include "app/report.h"
 #include "app/test_case.h"
+#include "support/clocks.h"
 
 #include <errno.h>
 #include <sched.h>
@@ -9,7 +10,6 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 struct worker {
@@ -27,13 +27,6 @@ struct pool {
     sigset_t awaited, usual_mask;
     bool on_terminal;
 };
-
-static sim_time wall_clock(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return SECONDS(now.tv_sec) + now.tv_nsec;
-}
 
 static size_t processor_count(void)
 {

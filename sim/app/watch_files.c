@@ -1,16 +1,12 @@
 #include "app/watch_files.h"
 
+#include "support/clocks.h"
 #include "support/files.h"
 
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <time.h>
-
-#ifdef __APPLE__
-#define st_ctim st_ctimespec
-#endif
 
 enum { QUIET_MS = 15, MOST_QUIET_TRIES = 20 };
 
@@ -29,24 +25,12 @@ struct watched {
     char *sources; /* a folder's, one a line */
 };
 
-static sim_time nanoseconds(struct timespec time)
-{
-    return SECONDS(time.tv_sec) + time.tv_nsec;
-}
-
-static sim_time calendar_clock(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    return nanoseconds(now);
-}
-
 static struct stamp stamp_of(const char *path)
 {
     struct stat status;
     if (stat(path, &status) != 0)
         return (struct stamp){0};
-    return (struct stamp){status.st_ino, status.st_size, nanoseconds(status.st_ctim)};
+    return (struct stamp){status.st_ino, status.st_size, nanoseconds_of(status.st_ctim)};
 }
 
 static bool is_source(const char *path)

@@ -1,5 +1,6 @@
 /* The window's life: takes events, holds the run back, and keeps the scene up to date. */
 #include "app/window_state.h"
+#include "support/clocks.h"
 #include "support/files.h"
 
 #include <stdlib.h>
@@ -67,7 +68,7 @@ static void update_status(struct window *window)
     struct text status = {0};
     if (window->run)
         add_pace(&window->clock, &status);
-    if (window->note && clock_wall() < window->note_until)
+    if (window->note && wall_clock() < window->note_until)
         add_part(&status, window->note);
     window->stale |= strcmp(text_string(&status), text_string(&window->status)) != 0;
     text_free(&window->status);
@@ -111,17 +112,13 @@ static void show_run(struct window *window)
     for (size_t i = 0; i < window->scene.display_count; i++)
         window->stale |= read_display(window, i);
     if (window->inspecting)
-        inspector_read(&window->inspector, window->run, clock_wall());
+        inspector_read(&window->inspector, window->run, wall_clock());
     draw_if_stale(window);
 }
 
 static void count_steps(struct window *window, const struct run *run)
 {
-    uint64_t transfers = 0;
-    for (size_t i = 0; i < window->scene.display_count; i++) {
-        const struct controller *controllers = run_display(run, i)->controllers;
-        transfers += controllers[0].transfers + controllers[1].transfers;
-    }
+    uint64_t transfers = run_transfers(run);
     if (window->clock.steps > 0 && transfers > window->transfers) {
         window->clock.steps--;
         window->stepped = true;

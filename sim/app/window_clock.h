@@ -19,7 +19,6 @@ struct window_clock {
     sim_time sample_played, sample_wall; /* where the measure of `lags` began */
 };
 
-sim_time clock_wall(void);
 /* The simulated time that the host may have before it is asked again. */
 sim_time clock_turn(const struct window_clock *clock);
 /* Moves on to `now`, and tells whether a frame is due. */

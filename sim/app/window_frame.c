@@ -4,7 +4,7 @@
 #include "app/window_text.h"
 #include "panel/glass.h"
 #include "panel/housing.h"
-#include "support/modules.h"
+#include "support/installation.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,6 +2,7 @@
 #include "app/window_state.h"
 #include "scenario/image_file.h"
 #include "scenario/shot.h"
+#include "support/clocks.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -18,7 +19,7 @@ static void note(struct window *window, char *text)
 {
     free(window->note);
     window->note = text;
-    window->note_until = clock_wall() + NOTE_TIME;
+    window->note_until = wall_clock() + NOTE_TIME;
 }
 
 static void toggle_pause(struct window *window)

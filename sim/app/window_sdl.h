@@ -10,7 +10,7 @@
 #define SDL_FUNCTIONS(X)                                                                           \
     X(CreateRenderer) X(CreateTexture) X(CreateWindow) X(DestroyRenderer) X(DestroyTexture)        \
     X(DestroyWindow) X(GetCurrentVideoDriver) X(GetDisplayUsableBounds) X(GetError)                \
-    X(GetKeyFromName) X(GetRendererOutputSize) X(GetTicks64) X(GetWindowDisplayIndex)              \
+    X(GetKeyFromName) X(GetRendererOutputSize)               X(GetWindowDisplayIndex)              \
     X(GetWindowFlags) X(GetWindowPosition) X(GetWindowSize) X(Init) X(PollEvent) X(QueryTexture)   \
     X(Quit) X(RenderCopy) X(RenderFillRect) X(RenderPresent) X(SetHint) X(SetRenderDrawColor)      \
     X(SetWindowMinimumSize) X(SetWindowPosition) X(SetWindowSize) X(SetWindowTitle) X(ShowWindow)  \

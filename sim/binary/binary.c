@@ -3,7 +3,7 @@
 #include "binary/module.h"
 #include "firmware/mcu.h"
 #include "support/files.h"
-#include "support/modules.h"
+#include "support/installation.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -140,6 +140,12 @@ static inline void board_advance(struct board *board, sim_time time)
     board->now = time;
 }
 
+/* Moves time on to `until` or to the next timer, whichever comes first. */
+static inline void board_step(struct board *board, sim_time until)
+{
+    board_advance(board, MAX(board->now, MIN(until, board->next_timer)));
+}
+
 static inline void board_locate(const struct board *board, struct place *place)
 {
     place->depth = 0;

@@ -178,7 +178,7 @@ void i2c_master_perform(struct i2c_master *master, enum i2c_operation operation,
         if (master->wait)
             master->wait(master, board->next_timer);
         else
-            board_advance(board, MAX(board->now, board->next_timer));
+            board_step(board, NEVER);
     }
 }
 

@@ -9,6 +9,22 @@ extern const char *const bus_names[BUS_COUNT];
 
 #define BUS_BIT(bus) (1U << (bus))
 
+static inline bool bus_is_parallel(enum display_bus bus)
+{
+    return bus == BUS_PARALLEL8 || bus == BUS_PARALLEL4;
+}
+
+static inline bool bus_is_backpack(enum display_bus bus)
+{
+    return bus == BUS_PCF8574 || bus == BUS_MCP23008;
+}
+
+/* Whether a controller on it takes a byte at a time, once it is initialised. */
+static inline bool bus_has_eight_bits(enum display_bus bus)
+{
+    return bus == BUS_PARALLEL8 || bus == BUS_I2C;
+}
+
 struct rom_choice {
     const char *name; /* as users type it: "A00" */
     const char *font; /* for font_find */

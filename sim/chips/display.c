@@ -47,7 +47,7 @@ static void follow_backlight(struct part *part, net_mask changed)
     (void)changed;
     struct display *display = CONTAINER_OF(part, struct display_ports, backlight)->display;
     bool on_when_low =
-        has_backpack(&display->config) && display->config.backpack.backlight_on_when_low;
+        bus_is_backpack(display->config.bus) && display->config.backpack.backlight_on_when_low;
     display->backlight = !part->watch || ((part->board->level & part->watch) != 0) != on_when_low;
     display->backlight &= display->dimming < UINT8_MAX;
     announce_change(display);
@@ -135,7 +135,7 @@ static void attach_ports(struct display *display)
     } else {
         attach_parallel(display);
     }
-    if (has_backpack(config)) {
+    if (bus_is_backpack(config->bus)) {
         expander_attach(&ports->expander, display->board);
         ports->expander.slave.on_captured = on_captured_port;
         attach_slave(display, &ports->expander.slave,
@@ -154,7 +154,7 @@ struct display *display_create(struct board *board, const struct display_config 
     display->board = board;
     display->ports = allocate(1, sizeof *display->ports);
     display->ports->display = display;
-    if (has_backpack(config) && !wire_backpack(display)) {
+    if (bus_is_backpack(config->bus) && !wire_backpack(display)) {
         display_destroy(display);
         return NULL;
     }
@@ -209,7 +209,7 @@ void display_power_up(struct display *display)
     ports->i2c.control = 0;
     if (ports->slave)
         i2c_slave_power_up(ports->slave);
-    if (has_backpack(&display->config))
+    if (bus_is_backpack(display->config.bus))
         expander_power_up(&ports->expander);
     if (display->processor) {
         for (size_t i = 0; i < display->config.controller_count; i++) {
@@ -235,8 +235,8 @@ void display_skip_power_up(struct display *display)
 void display_assume_initialised(struct display *display)
 {
     const struct display_config *config = &display->config;
-    bool eight_bits = config->bus == BUS_PARALLEL8 || config->bus == BUS_I2C;
-    if (has_backpack(config))
+    bool eight_bits = bus_has_eight_bits(config->bus);
+    if (bus_is_backpack(config->bus))
         expander_assume_initialised(&display->ports->expander);
     for (size_t i = 0; i < config->controller_count; i++) {
         controller_assume_initialised(&display->controllers[i], config->lines, eight_bits);

@@ -18,8 +18,3 @@ struct display_ports {
     struct i2c_slave *slave; /* that of `i2c` or `expander`; NULL on a parallel bus */
     struct part backlight;
 };
-
-static inline bool has_backpack(const struct display_config *config)
-{
-    return config->bus == BUS_PCF8574 || config->bus == BUS_MCP23008;
-}

@@ -22,7 +22,7 @@ static struct hint wiring_hint(const struct display *display)
 {
     struct hint hint = {""};
     const struct display_config *config = &display->config;
-    if (!has_backpack(config))
+    if (!bus_is_backpack(config->bus))
         return hint;
     int8_t strobed = expander_strobed_bit(&display->ports->expander);
     if (strobed == NO_BIT || strobed == config->backpack.e)

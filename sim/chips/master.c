@@ -33,8 +33,8 @@ static void wait_gap(struct master *master)
 
 static bool pulse(struct master *master, struct strobe *strobe, struct error *error)
 {
-    return has_backpack(&master->display->config) ? strobe_backpack(master, strobe, error)
-                                                  : strobe_pins(master, strobe, error);
+    return bus_is_backpack(master->display->config.bus) ? strobe_backpack(master, strobe, error)
+                                                        : strobe_pins(master, strobe, error);
 }
 
 static bool exchange_byte(struct master *master, struct strobe *strobe, struct error *error)
@@ -190,7 +190,7 @@ static bool fill_with_blanks(struct master *master, struct error *error)
 bool master_initialise(struct master *master, struct error *error)
 {
     const struct display_config *config = &master->display->config;
-    bool eight_bits = config->bus == BUS_PARALLEL8 || config->bus == BUS_I2C;
+    bool eight_bits = bus_has_eight_bits(config->bus);
     const uint8_t instructions[] = {chip_function_set(config->chip, config->lines, eight_bits),
                                     DISPLAY_CONTROL, CLEAR, ENTRY_MODE | ENTRY_INCREMENT,
                                     DISPLAY_CONTROL | CONTROL_ON};

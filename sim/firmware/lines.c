@@ -1,10 +1,10 @@
 #include "firmware/lines.h"
 
+#include "support/files.h"
 #include "support/process.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static const struct strings *known_lines(const struct lines *lines, uint32_t frame)
 {
@@ -35,12 +35,8 @@ static const char *own_name(const struct lines *lines, const char *path)
         return is_of_avr_toolchain(path) ? NULL : without_working_folder(path);
     if (lines->own_files.count == 0)
         return path;
-    struct stat wanted, own;
-    if (stat(path, &wanted) != 0)
-        return NULL;
     for (size_t i = 0; i < lines->own_files.count; i++)
-        if (stat(lines->own_files.items[i], &own) == 0 && own.st_dev == wanted.st_dev &&
-            own.st_ino == wanted.st_ino)
+        if (paths_meet(lines->own_files.items[i], path))
             return lines->own_files.items[i];
     return NULL;
 }

@@ -90,7 +90,7 @@ void machine_idle(struct host *host, sim_time until)
 {
     struct board *board = MACHINE_OF(host)->board;
     while (board->now < until && !board->attention)
-        board_advance(board, MAX(board->now, MIN(until, board->next_timer)));
+        board_step(board, until);
 }
 
 sim_time machine_cycles(const struct machine *machine, uint32_t cycles)

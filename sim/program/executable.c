@@ -1,7 +1,7 @@
 #include "program/executable.h"
 
 #include "support/files.h"
-#include "support/modules.h"
+#include "support/installation.h"
 #include "support/process.h"
 
 #include <errno.h>

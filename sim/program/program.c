@@ -5,12 +5,12 @@
 #include "program/clients.h"
 #include "program/executable.h"
 #include "program/family.h"
+#include "support/clocks.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 /* On the wall clock. */
@@ -46,19 +46,12 @@ static struct program *program_of(struct host *host)
     return CONTAINER_OF(host, struct program, host);
 }
 
-static sim_time wall_time(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return SECONDS(time.tv_sec) + time.tv_nsec;
-}
-
 /* Stops at each timer, which may ask for attention. */
 static void pass_time(struct program *program, sim_time until)
 {
     struct board *board = program->board;
     do
-        board_advance(board, MAX(board->now, MIN(until, board->next_timer)));
+        board_step(board, until);
     while (board->now < until && !board->attention);
     if (program->keeper.process)
         program->keeper.clock->now_ns = board->now;
@@ -98,7 +91,7 @@ static void start(struct program *program)
     program->start_time = NEVER;
     program->resting = false;
     program->blocked_for = program->computing_for = program->cpu_used = 0;
-    program->looked_at = wall_time();
+    program->looked_at = wall_clock();
     if (!keeper_start(&program->keeper, &program->launch, program->board->now, &error))
         snprintf(program->host.fault, sizeof program->host.fault, "%.500s", error.message);
 }
@@ -165,7 +158,7 @@ static bool is_at_rest(const struct program *program, struct census census, bool
 /* Returns the wall time since the last look. */
 static sim_time look(struct program *program)
 {
-    sim_time now = wall_time();
+    sim_time now = wall_clock();
     sim_time elapsed = MIN(now - program->looked_at, 2 * LONGEST_TURN);
     program->looked_at = now;
     struct census census = family_count(program->keeper.process);
@@ -248,7 +241,7 @@ static void run(struct host *host, sim_time until)
     if (program->keeper.process)
         program->keeper.clock->now_ns = board->now;
     bool had_ended = host->ended;
-    sim_time turn_end = wall_time() + LONGEST_TURN;
+    sim_time turn_end = wall_clock() + LONGEST_TURN;
     while (board->now < until && !board->attention && !host->fault[0] && host->ended == had_ended &&
            program->looked_at < turn_end)
         step(program, until);

@@ -56,7 +56,7 @@ void run_take_turn(struct run *run, sim_time until)
     if (run->rig.host && !run_is_halted(run) && until > board->now)
         run->rig.host->run(run->rig.host, until);
     else
-        board_advance(board, MAX(board->now, MIN(until, board->next_timer)));
+        board_step(board, until);
 
     take_break(run);
     for (size_t i = 0; i < observer_count; i++)

@@ -1,4 +1,5 @@
 /* Plays a capture onto the nets. */
+#include "board/bundle.h"
 #include "capture/capture.h"
 #include "scenario/run_state.h"
 
@@ -68,35 +69,11 @@ bool replay_check_files(const struct run *run, struct error *error)
     return true;
 }
 
-/* The nets behind a mask of channels, by each value of each of its bytes. */
-struct net_table {
-    net_mask by_byte[CAPTURE_MAX_SELECTED / 8][UINT8_MAX + 1];
-    size_t byte_count;
-};
-
-static void fill_net_table(struct net_table *table, const struct rig *rig,
-                           const struct replay *replay)
-{
-    *table = (struct net_table){.byte_count = (replay->count + 7) / 8};
-    for (size_t i = 0; i < replay->count; i++) {
-        net_mask net = rig->nets[replay->wires[i]];
-        for (size_t value = 0; value <= UINT8_MAX; value++)
-            table->by_byte[i / 8][value] |= value >> i % 8 & 1 ? net : 0;
-    }
-}
-
-static inline net_mask nets_of(const struct net_table *table, uint64_t channels)
-{
-    net_mask nets = table->by_byte[0][(uint8_t)channels];
-    for (size_t i = 1; i < table->byte_count; i++)
-        nets |= table->by_byte[i][(uint8_t)(channels >> 8 * i)];
-    return nets;
-}
-
-static inline void apply(struct rig *rig, const struct net_table *table,
+static inline void apply(struct rig *rig, const struct bundle *probes,
                          const struct capture_instant *instant)
 {
-    board_force(&rig->board, nets_of(table, ~instant->unknown), nets_of(table, instant->levels));
+    board_force(&rig->board, bundle_nets(probes, ~instant->unknown),
+                bundle_nets(probes, instant->levels));
 }
 
 /* The built-in master keeps E low where the capture does not know it, and RW where it lacks it. */
@@ -111,16 +88,16 @@ static void hand_over(struct rig *rig, net_mask captured, const struct display *
     board_drive(&rig->pins, drive);
 }
 
-static void begin(struct rig *rig, const struct replay *replay, const struct net_table *table,
+static void begin(struct rig *rig, const struct replay *replay, const struct bundle *probes,
                   const struct capture_instant *first)
 {
     rig->replaying = rig->board.starting = true;
     rig->drive_before_replay = rig->pins.drive;
-    apply(rig, table, first);
+    apply(rig, probes, first);
     for (size_t i = 0; i < rig->scenario->display_count; i++) {
         if (!(replay->displays >> i & 1))
             continue;
-        hand_over(rig, nets_of(table, UINT64_MAX), rig->displays[i]);
+        hand_over(rig, bundle_nets(probes, UINT64_MAX), rig->displays[i]);
         display_skip_power_up(rig->displays[i]);
         if (replay->assume_initialised)
             display_assume_initialised(rig->displays[i]);
@@ -147,9 +124,10 @@ static bool play(struct run *run, struct player *player, const struct replay *re
     enum capture_step step = next(player, &instants, error);
     if (step != CAPTURE_INSTANT)
         return false;
-    struct net_table table;
-    fill_net_table(&table, &run->rig, replay);
-    begin(&run->rig, replay, &table, instants.items++);
+    struct bundle probes = {0};
+    for (uint32_t i = 0; i < replay->count; i++)
+        bundle_connect(&probes, i, run->rig.nets[replay->wires[i]]);
+    begin(&run->rig, replay, &probes, instants.items++);
     instants.count--;
     run->rig.board.uncertainty = capture_sample_period(player->capture);
     sim_time reached = 0;
@@ -158,7 +136,7 @@ static bool play(struct run *run, struct player *player, const struct replay *re
             if (!pass_time(run, instants.items[i].time - reached))
                 return true;
             reached = instants.items[i].time;
-            apply(&run->rig, &table, &instants.items[i]);
+            apply(&run->rig, &probes, &instants.items[i]);
         }
     }
     if (step == CAPTURE_END)

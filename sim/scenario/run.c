@@ -8,7 +8,7 @@ static void notice_nets(struct part *part, net_mask changed)
     part->board->attention = true;
 }
 
-static uint64_t count_transfers(const struct run *run)
+uint64_t run_transfers(const struct run *run)
 {
     uint64_t count = 0;
     for (size_t i = 0; i < run->scenario->display_count; i++)
@@ -21,8 +21,8 @@ static void notice_display(void *context)
     struct pane *pane = context;
     struct run *run = pane->run;
     pane_follow(pane);
-    if (run->breaks_on_transfer && run->transfers != count_transfers(run)) {
-        run->transfers = count_transfers(run);
+    if (run->breaks_on_transfer && run->transfers != run_transfers(run)) {
+        run->transfers = run_transfers(run);
         run->break_due = true;
     }
     if (run->watching || run->break_due)
@@ -158,7 +158,7 @@ void run_drive_pins(struct run *run, const struct pin_level *pins, size_t count)
 void run_break_on_transfer(struct run *run, bool breaks)
 {
     run->breaks_on_transfer = breaks;
-    run->transfers = count_transfers(run);
+    run->transfers = run_transfers(run);
 }
 
 const struct scenario *run_scenario(const struct run *run)

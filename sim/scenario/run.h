@@ -95,6 +95,7 @@ const struct scenario *run_scenario(const struct run *run);
 struct rig *run_rig(struct run *run); /* for what sits on its nets */
 sim_time run_time(const struct run *run);
 sim_time run_time_since_steps(const struct run *run); /* once they are done */
+uint64_t run_transfers(const struct run *run);        /* to all displays so far */
 const struct display *run_display(const struct run *run, size_t index);
 void run_screen(const struct run *run, size_t index, struct screen *screen);
 /* What the eye sees now. Where the crystal is not followed, it is taken to be settled. */

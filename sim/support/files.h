@@ -15,6 +15,7 @@ bool file_write(const char *path, const void *bytes, size_t length, struct error
 int file_open_scratch(void);
 bool file_exists(const char *path);
 bool folder_exists(const char *path);
+bool paths_meet(const char *a, const char *b);             /* in one file or folder that exists */
 bool folder_create(const char *path, struct error *error); /* with its parents */
 /* Adds the paths of the folder's entries in sorted order, without hidden ones. */
 bool folder_list(const char *path, struct strings *entries, struct error *error);

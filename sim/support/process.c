@@ -86,15 +86,3 @@ char *program_find(const char *name)
     }
     return NULL;
 }
-
-char *data_folder(void)
-{
-    char *program = realpath("/proc/self/exe", NULL);
-    char *folder = path_folder(program ? program : "/");
-    char *beside = path_join(folder, "../share/lcdsim");
-    char *installed = realpath(beside, NULL);
-    free(beside);
-    free(folder);
-    free(program);
-    return installed ? installed : string_copy(LCDSIM_SOURCE_TREE);
-}

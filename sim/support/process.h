@@ -1,4 +1,4 @@
-/* Other programs, and where this one is installed. */
+/* Other programs. */
 #pragma once
 
 #include "support/text.h"
@@ -10,7 +10,3 @@ int process_run(char *const argv[], struct text *output, struct error *error);
 
 /* The path of a program, searching PATH if the name has no slash; NULL if there is none. */
 char *program_find(const char *name);
-
-/* The folder of the files that lcdsim reads at run time, laid out as in the source tree:
- * ../share/lcdsim from the executable if that exists, else the tree it was built from. */
-char *data_folder(void);

@@ -68,6 +68,12 @@ void text_add_printable(struct text *text, const char *string)
     }
 }
 
+void text_trim_blanks(struct text *text)
+{
+    while (text->length > 0 && text->bytes[text->length - 1] == ' ')
+        text->bytes[--text->length] = '\0';
+}
+
 const char *text_string(const struct text *text)
 {
     return text->bytes ? text->bytes : "";

@@ -15,6 +15,7 @@ void text_add_character(struct text *text, uint32_t code_point);
 /* Adds text from outside so that it cannot command a terminal: control characters other than
  * newline and tab, and bytes that are not UTF-8, become \xNN. */
 void text_add_printable(struct text *text, const char *string);
+void text_trim_blanks(struct text *text); /* at its end */
 const char *text_string(const struct text *text);
 char *text_take(struct text *text); /* the caller frees it; the text is empty again */
 void text_free(struct text *text);

@@ -40,7 +40,7 @@ static struct display_config configure(const struct setup *setup, const struct c
         .controller_count = bench.geometry->controller_count,
         .characters = bench.font->characters,
     };
-    if (setup->bus == BUS_PCF8574 || setup->bus == BUS_MCP23008) {
+    if (bus_is_backpack(setup->bus)) {
         config.backpack = *(setup->backpack ? setup->backpack : backpack_usual(setup->bus));
         config.address = 0x27;
     }

@@ -4,6 +4,7 @@
 #include "firmware/build/messages.h"
 #include "firmware/build/recipe.h"
 #include "support/files.h"
+#include "support/installation.h"
 #include "support/process.h"
 
 #include <fnmatch.h>

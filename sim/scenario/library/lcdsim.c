@@ -126,8 +126,7 @@ const char *lcdsim_row_text(struct lcdsim *board, size_t row)
     struct text *text = &board->rows[row];
     text_free(text);
     screen_add_row_text(&screen, row, text);
-    while (text->length > 0 && text->bytes[text->length - 1] == ' ')
-        text->bytes[--text->length] = '\0';
+    text_trim_blanks(text);
     return text_string(text);
 }
 

@@ -23,16 +23,6 @@ bool read_displays(struct scenario *scenario, const struct value *root,
                    const struct capture *capture);
 bool read_backpack(const struct value *value, enum display_bus bus, struct backpack *backpack);
 
-static inline bool bus_is_parallel(enum display_bus bus)
-{
-    return bus == BUS_PARALLEL8 || bus == BUS_PARALLEL4;
-}
-
-static inline bool bus_is_backpack(enum display_bus bus)
-{
-    return bus == BUS_PCF8574 || bus == BUS_MCP23008;
-}
-
 static inline enum display_bus i2c_bus_of(const struct chip *chip)
 {
     return chip->buses & BUS_BIT(BUS_I2C) ? BUS_I2C : BUS_PCF8574;

@@ -1,4 +1,4 @@
-#include "support/modules.h"
+#include "support/installation.h"
 
 #include "support/files.h"
 
@@ -21,18 +21,32 @@ static char *match_in(const char *folder, const char *pattern, const char *name)
     return path;
 }
 
+static char *own_folder(void)
+{
+    char *self = realpath("/proc/self/exe", NULL);
+    char *folder = path_folder(self ? self : "/");
+    free(self);
+    return folder;
+}
+
+char *data_folder(void)
+{
+    char *folder = own_folder(), *beside = path_join(folder, "../share/lcdsim");
+    char *installed = realpath(beside, NULL);
+    free(beside);
+    free(folder);
+    return installed ? installed : string_copy(LCDSIM_SOURCE_TREE);
+}
+
 char *module_find(const char *name, struct error *error)
 {
     static const char *const places[] = {".", "../lib*/lcdsim", "../lib/*/lcdsim"};
-    char *self = realpath("/proc/self/exe", NULL);
-    char *folder = path_folder(self ? self : "/");
-    char *path = NULL;
+    char *folder = own_folder(), *path = NULL;
     for (size_t i = 0; i < COUNT(places) && !path; i++)
         path = match_in(folder, places[i], name);
     if (!path)
         error_set(error, "cannot find %s in %s or in ../lib/lcdsim from there", name, folder);
     free(folder);
-    free(self);
     return path;
 }
 
