@@ -12,7 +12,6 @@
 #include <assert.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static bool write_screenshot(const struct request *request, const struct run *run,
                              struct error *error)
@@ -137,26 +136,47 @@ void job_free(struct job *job)
     free(job->image_prefix);
 }
 
-static bool is_operand(const struct request *request, const char *path)
+static bool is_among(const char *path, const struct strings *inputs)
 {
-    struct stat output, input;
-    if (stat(path, &output) != 0)
-        return false;
-    for (size_t i = 0; i < request->operands.count; i++)
-        if (stat(request->operands.items[i], &input) == 0 && input.st_dev == output.st_dev &&
-            input.st_ino == output.st_ino)
+    for (size_t i = 0; i < inputs->count; i++)
+        if (paths_meet(path, inputs->items[i]))
             return true;
     return false;
+}
+
+static bool is_input(const struct scenario *scenario, const char *path)
+{
+    for (size_t i = 0; i < scenario->replay_count; i++)
+        if (paths_meet(path, scenario->replays[i].path))
+            return true;
+    return (scenario->path && paths_meet(path, scenario->path)) ||
+           is_among(path, &scenario->firmware.sources) ||
+           is_among(path, &scenario->program.arguments);
+}
+
+static bool check_outputs(const struct request *request, const struct scenario *scenario,
+                          struct error *error)
+{
+    const struct {
+        const char *flag, *path;
+    } outputs[] = {{"--screenshot", request->screenshot},
+                   {"--gif", request->gif},
+                   {"--vcd", request->vcd},
+                   {"--save", request->save}};
+    for (size_t i = 0; i < COUNT(outputs); i++)
+        if (outputs[i].path && file_exists(outputs[i].path) && is_input(scenario, outputs[i].path))
+            return FAIL(error,
+                        "%s would overwrite %s, which is an input of this run; give another name",
+                        outputs[i].flag, outputs[i].path);
+    return true;
 }
 
 bool job_check(const struct request *request, const struct scenario *scenario, struct error *error)
 {
     if (request->sweep_strobes && !scenario->has_firmware)
         return FAIL(error, "--reset-sweep restarts firmware, and this run has none");
-    if (request->vcd && is_operand(request, request->vcd))
-        return FAIL(error, "--vcd would overwrite %s, which this run reads; give another name",
-                    request->vcd);
-    return !request->save || save_check(request, scenario, error);
+    return check_outputs(request, scenario, error) &&
+           (!request->save || save_check(request, scenario, error));
 }
 
 enum status job_perform(const struct request *request, const struct scenario *scenario,

@@ -8,14 +8,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-
-static bool same_file(const char *a, const char *b)
-{
-    struct stat first, second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
 
 /* Nothing tells which of a program's arguments are paths, so they cannot be rebased. */
 static bool check_program_folder(const char *path, const struct program_spec *program,
@@ -23,7 +15,7 @@ static bool check_program_folder(const char *path, const struct program_spec *pr
 {
     const char *wanted = program->folder ? program->folder : ".";
     char *folder = path_folder(path);
-    bool same = same_file(folder, wanted);
+    bool same = paths_meet(folder, wanted);
     free(folder);
     return same || FAIL(error,
                         "--save: a program runs in its scenario's folder, so save it in \"%s\", "
@@ -34,13 +26,6 @@ static bool check_program_folder(const char *path, const struct program_spec *pr
 bool save_check(const struct request *request, const struct scenario *scenario, struct error *error)
 {
     const char *path = request->save;
-    bool is_input = scenario->path && same_file(path, scenario->path);
-    for (size_t i = 0; i < scenario->firmware.sources.count; i++)
-        is_input |= same_file(path, scenario->firmware.sources.items[i]);
-    for (size_t i = 0; i < scenario->program.arguments.count; i++)
-        is_input |= same_file(path, scenario->program.arguments.items[i]);
-    if (is_input)
-        return FAIL(error, "--save: %s is an input of this run; choose another name", path);
     if (scenario->has_program && !check_program_folder(path, &scenario->program, error))
         return false;
     return path_has_extension(path, ".json") ||

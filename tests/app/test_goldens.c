@@ -240,6 +240,8 @@ START_TEST(save_keeps_the_keys_steps_and_flags)
 {
     make_golden(SHOT);
     assert_run("--save=./t.json", 2, "is an input of this run");
+    assert_run("--screenshot=t.json", 2, "--screenshot would overwrite t.json");
+    assert_run("--gif=t.json", 2, "--gif would overwrite t.json");
     ck_assert_int_eq(RUN("--rom", "A00", "--save", "new/s.json").status, 0);
     assert_saved("new/s.json",
                  (const char *const[]){"\"version\": 1", "\"rom\": \"A00\"", "\"../gold/a.png\"",
