@@ -10,26 +10,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-/* When X11 does not answer, SDL tries Wayland, whose library complains aloud if it is not set up.
- */
-static void rule_out_wayland(void)
-{
-#ifndef __APPLE__
-    const char *x11 = getenv("DISPLAY"), *wayland = getenv("WAYLAND_DISPLAY");
-    const char *chosen = getenv("SDL_VIDEODRIVER");
-    bool wayland_is_set_up = getenv("XDG_RUNTIME_DIR") || (wayland && *wayland == '/');
-    if (x11 && *x11 && !wayland_is_set_up && !(chosen && *chosen))
-        setenv("SDL_VIDEODRIVER", "x11", true);
-#endif
-}
-
 bool view_open(struct view *view, const struct request *request, const struct scenario *scenario,
                struct error *error)
 {
     *view = (struct view){0};
     if (request->headless || request->json || request->sweep_strobes)
         return true;
-    rule_out_wayland();
     if (!request->terminal && window_available()) {
         view->window = window_open(scenario, error);
         if (!view->window)

@@ -44,11 +44,16 @@ static bool is_set(const char *variable)
 
 static bool screen_is_named(void)
 {
-#ifdef __APPLE__
-    return true;
-#else
     return is_set("SDL_VIDEODRIVER") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
-#endif
+}
+
+/* When X11 does not answer, SDL tries Wayland, whose library complains if it is not set up. */
+static void rule_out_wayland(void)
+{
+    const char *wayland = getenv("WAYLAND_DISPLAY");
+    bool wayland_is_set_up = getenv("XDG_RUNTIME_DIR") || (wayland && *wayland == '/');
+    if (is_set("DISPLAY") && !wayland_is_set_up && !is_set("SDL_VIDEODRIVER"))
+        setenv("SDL_VIDEODRIVER", "x11", true);
 }
 
 /* With no screen, SDL falls back on drivers that show nothing or take over the console. */
@@ -59,6 +64,7 @@ static bool start_video(struct error *error)
         sdl = module_load("liblcdsim-window.so", "lcdsim_sdl", error);
     if (!sdl)
         return false;
+    rule_out_wayland();
     sdl->SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     sdl->SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     IF_SANITIZED(__lsan_disable()); /* D-Bus leaks as SDL starts it */

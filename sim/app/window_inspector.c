@@ -23,19 +23,14 @@ void inspector_log(struct inspector *inspector, sim_time time, const char *sourc
     inspector->stale = true;
 }
 
-static void mark_visible(struct inspector *inspector, const struct geometry *geometry, size_t unit)
+static void mark_visible(struct inspector *inspector, const struct screen *screen, size_t unit)
 {
-    const struct controller *controller = &inspector->controller;
-    int32_t length = controller_line_length(controller);
     memset(inspector->visible, 0, sizeof inspector->visible);
-    for (size_t row = 0; row < geometry->rows; row++) {
-        for (size_t column = 0; column < geometry->columns; column++) {
-            struct cell_wiring wiring = geometry_locate(geometry, row, column);
-            if (wiring.controller == unit && wiring.line < controller->lines)
-                inspector->visible[wiring.line * length +
-                                   (wiring.position + controller->shift) % length] = true;
+    for (size_t row = 0; row < screen->rows; row++)
+        for (size_t column = 0; column < screen->columns; column++) {
+            const struct cell *cell = &screen->cells[row][column];
+            inspector->visible[cell->index] |= cell->driven && cell->controller == unit;
         }
-    }
 }
 
 static void read_controller(struct inspector *inspector, const struct run *run)
@@ -61,7 +56,9 @@ static void read_controller(struct inspector *inspector, const struct run *run)
     snprintf(inspector->title, sizeof inspector->title, "%.16s: %s-%s%s", spec->name,
              spec->chip->name, spec->geometry->name,
              spec->geometry->controller_count > 1 ? half : "");
-    mark_visible(inspector, spec->geometry, unit);
+    struct screen screen;
+    run_screen(run, index, &screen);
+    mark_visible(inspector, &screen, unit);
 }
 
 static void add_line(struct inspector *inspector, const char *lead, bool error, const char *summary,

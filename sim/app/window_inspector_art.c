@@ -64,14 +64,6 @@ static void draw_tile(struct picture *sheet, int32_t x, int32_t y, int32_t width
     sheet_fill(sheet, x + 1, y + 1, width - 2, height - 2, ink);
 }
 
-static const uint8_t *shape_of(const struct inspector *inspector, uint8_t code)
-{
-    const struct controller *controller = &inspector->controller;
-    if (code >= CGRAM_CODES)
-        return inspector->font->dots[code];
-    return &controller->cgram[controller_glyph_of(controller, code) * GLYPH_BYTES];
-}
-
 static int32_t draw_ddram(struct picture *sheet, int32_t top, const struct inspector *inspector)
 {
     const struct controller *controller = &inspector->controller;
@@ -85,7 +77,8 @@ static int32_t draw_ddram(struct picture *sheet, int32_t top, const struct inspe
                   inspector->visible[i] ? INK_LIT : INK_TILE,
                   i == addressed && !controller->in_cgram);
         uint8_t code = controller->ddram[i];
-        sheet_draw_glyph(sheet, x + 5, y + 2, shape_of(inspector, code), 1, INK_PLAIN);
+        sheet_draw_glyph(sheet, x + 5, y + 2, shape_of_code(controller, inspector->font, code), 1,
+                         INK_PLAIN);
         sheet_print(sheet, x + 2, y + 11, INK_FAINT, "%02X", code);
     }
     return top + DDRAM_SIZE / TILES_ACROSS * TILE_HEIGHT;

@@ -44,12 +44,18 @@ static uint8_t shown_index(const struct controller *controller, const struct geo
     return (uint8_t)(wiring.line * length + (wiring.position + controller->shift) % length);
 }
 
+const uint8_t *shape_of_code(const struct controller *controller, const struct font *font,
+                             uint8_t code)
+{
+    if (code >= CGRAM_CODES)
+        return font->dots[code];
+    return &controller->cgram[controller_glyph_of(controller, code) * CELL_HEIGHT];
+}
+
 static void fill_shape(struct cell *cell, const struct controller *controller,
                        const struct font *font, size_t height)
 {
-    const uint8_t *rows = cell->code < CGRAM_CODES
-                              ? &controller->cgram[controller_glyph_of(controller, cell->code) * 8]
-                              : font->dots[cell->code];
+    const uint8_t *rows = shape_of_code(controller, font, cell->code);
     for (size_t row = 0; row < height; row++)
         cell->dots[row] = rows[row] & ALL_DOTS;
     cell->character = font->characters[cell->code];
@@ -105,6 +111,8 @@ void screen_read(struct screen *screen, const struct display *display,
             uint8_t index = shown_index(controller, geometry, wiring);
             struct cell *cell = &screen->cells[row][column];
             cell->code = controller->ddram[index];
+            cell->controller = wiring.controller;
+            cell->index = index;
             cell->character = ' ';
             cell->driven = is_driven(controller, wiring);
             bool cursor = cell->driven && has_cursor(controller, index);

@@ -5,10 +5,11 @@
 #include "panel/font.h"
 #include "support/text.h"
 
-enum { SCREEN_COLUMNS = 40, SCREEN_ROWS = 16 };
+enum { SCREEN_COLUMNS = 40, SCREEN_ROWS = 4 };
 
 struct cell {
     uint8_t code;                   /* the RAM behind it, even with the display off */
+    uint8_t controller, index;      /* where in whose `ddram` that is */
     uint32_t character;             /* a space where the display is off or the row not driven */
     uint8_t dots[TALL_CELL_HEIGHT]; /* with the underline, without the blink */
     bool driven;                    /* its row is scanned in the present line mode */
@@ -33,9 +34,13 @@ struct screen {
     struct cell cells[SCREEN_ROWS][SCREEN_COLUMNS];
 };
 
+struct controller;
 struct display;
 struct geometry;
 
 void screen_read(struct screen *screen, const struct display *display,
                  const struct geometry *geometry, const struct font *font);
 void screen_add_row_text(const struct screen *screen, size_t row, struct text *text);
+/* The rows of dots that a code shows, from CGRAM or the ROM. */
+const uint8_t *shape_of_code(const struct controller *controller, const struct font *font,
+                             uint8_t code);
