@@ -8,7 +8,5 @@ function(lcdsim_layer name)
 endfunction()
 
 foreach(layer support board bus chips panel capture firmware binary program scenario app)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-    add_subdirectory(${layer})
-  endif()
+  add_subdirectory(${layer})
 endforeach()

@@ -126,12 +126,14 @@ static void inspect_next(struct window *window)
     window_show_inspector(window, true);
 }
 
+static void add_help(const struct window *window, struct text *text);
+
 static void toggle_help(struct window *window)
 {
     if (window->help.length > 0)
         text_free(&window->help);
     else
-        window_add_help(window, &window->help);
+        add_help(window, &window->help);
 }
 
 static void quit(struct window *window)
@@ -169,7 +171,7 @@ static const struct shortcut {
     {{SDLK_ESCAPE}, 0, escape, NULL, NULL},
 };
 
-void window_add_help(const struct window *window, struct text *text)
+static void add_help(const struct window *window, struct text *text)
 {
     for (size_t i = 0; i < COUNT(shortcuts); i++)
         if (shortcuts[i].label)

@@ -39,4 +39,3 @@ struct window {
 
 void window_take_key_event(struct window *window, const SDL_Event *event);
 void window_drive_buttons(struct window *window);
-void window_add_help(const struct window *window, struct text *text);

@@ -40,12 +40,12 @@ void finding_format(char *field, size_t size, const char *format, ...)
     va_end(arguments);
 }
 
-bool findings_include(const struct findings *findings, enum rule rule)
+rule_set findings_rules(const struct findings *findings)
 {
+    rule_set fired = 0;
     for (size_t i = 0; i < findings->count; i++)
-        if (findings->items[i].rule == rule)
-            return true;
-    return false;
+        fired |= RULE_BIT(findings->items[i].rule);
+    return fired;
 }
 
 void findings_free(struct findings *findings)

@@ -45,5 +45,5 @@ struct findings {
 struct finding *findings_add(struct findings *findings, enum rule rule, const void *subject,
                              sim_time time, const struct place *place);
 PRINTF_LIKE(3) void finding_format(char *field, size_t size, const char *format, ...);
-bool findings_include(const struct findings *findings, enum rule rule);
+rule_set findings_rules(const struct findings *findings); /* those that have fired */
 void findings_free(struct findings *findings);

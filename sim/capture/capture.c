@@ -90,11 +90,6 @@ static int scopes_before(const char *channel, const char *name)
     }
 }
 
-bool capture_channel_is(const struct capture *capture, size_t channel, const char *name)
-{
-    return scopes_before(capture->channels.items[channel], name) >= 0;
-}
-
 int capture_find(const struct capture *capture, const char *name)
 {
     int best = -1, fewest = 0;

@@ -31,9 +31,8 @@ void capture_close(struct capture *capture); /* accepts NULL */
 /* In the file's order. A VCD channel has its scopes in front ("top.lcd.rs"), and each bit of a
  * vector is a channel ("top.db[3]"); sigrok's own scope is left out. */
 const struct strings *capture_channels(const struct capture *capture);
-/* Whether `name` means the channel: in any case, with or without scopes, "db3" for "db[3]". */
-bool capture_channel_is(const struct capture *capture, size_t channel, const char *name);
-/* The channel that `name` means, or -1. An exact match wins, then the outermost scope. */
+/* The channel that `name` means, or -1: in any case, with or without scopes, "db3" for "db[3]". An
+ * exact match wins, then the outermost scope. */
 int capture_find(const struct capture *capture, const char *name);
 /* Call once, before capture_next, with indices into capture_channels. */
 void capture_select(struct capture *capture, const size_t *channels, size_t count);

@@ -113,21 +113,13 @@ static bool pin_holds(const struct rig *rig, const struct pin_level *pin, struct
     return false;
 }
 
-static rule_set rules_of(const struct findings *findings)
-{
-    rule_set fired = 0;
-    for (size_t i = 0; i < findings->count; i++)
-        fired |= RULE_BIT(findings->items[i].rule);
-    return fired;
-}
-
 static bool findings_hold(const struct run *run, rule_set expected, struct text *why)
 {
-    rule_set missing = expected ? expected & ~rules_of(&run->rig.board.findings) : 0;
+    rule_set missing = expected ? expected & ~findings_rules(&run->rig.board.findings) : 0;
     if (missing) {
         struct findings hindsight = {0};
         run_review(run, &hindsight);
-        missing &= ~rules_of(&hindsight);
+        missing &= ~findings_rules(&hindsight);
         findings_free(&hindsight);
     }
     for (size_t rule = 0; why && rule < RULE_COUNT; rule++)

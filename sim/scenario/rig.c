@@ -11,23 +11,12 @@ static net_mask net_of(const struct rig *rig, size_t display, enum display_pin p
     return wire == WIRE_NONE ? 0 : rig->nets[wire];
 }
 
-static bool too_many_nets(struct error *error)
+static void add_nets(struct rig *rig)
 {
-    return FAIL(error,
-                "the wiring needs more than the %d nets that a board has; a backpack takes "
-                "some for itself, and displays can share their data pins",
-                BOARD_NETS);
-}
-
-static bool add_nets(struct rig *rig, struct error *error)
-{
-    if (rig->scenario->wire_count > BOARD_NETS)
-        return too_many_nets(error);
     rig->nets[WIRE_GND] = NET_GND;
     rig->nets[WIRE_VCC] = NET_VCC;
     for (size_t i = WIRE_VCC + 1; i < rig->scenario->wire_count; i++)
         rig->nets[i] = board_add_net(&rig->board);
-    return true;
 }
 
 static void add_resistors(struct rig *rig)
@@ -91,7 +80,11 @@ static bool add_display(struct rig *rig, size_t index, struct error *error)
         config.nets[pin] = net_of(rig, index, pin);
     add_bus(rig, index);
     rig->displays[index] = display_create(&rig->board, &config);
-    return rig->displays[index] || too_many_nets(error);
+    return rig->displays[index] ||
+           FAIL(error,
+                "the wiring needs more than the %d nets that a board has; a backpack takes "
+                "some for itself, and displays can share their data pins",
+                BOARD_NETS);
 }
 
 static bool add_firmware(struct rig *rig, struct error *error)
@@ -155,8 +148,7 @@ void rig_init(struct rig *rig, const struct scenario *scenario)
 
 bool rig_build(struct rig *rig, struct error *error)
 {
-    if (!add_nets(rig, error))
-        return false;
+    add_nets(rig);
     rig->board.starting = true;
     add_resistors(rig);
     for (size_t i = 0; i < rig->scenario->display_count; i++)

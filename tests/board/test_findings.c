@@ -21,8 +21,9 @@ START_TEST(a_place_is_reported_once_with_a_count)
     ck_assert_ptr_null(add(RULE_WRITE_WHILE_BUSY, 12, 30, 400));
     ck_assert_uint_eq(findings.items[0].count, 2);
     ck_assert_int_eq(findings.items[0].time, 100);
-    ck_assert(findings_include(&findings, RULE_STALE_READ));
-    ck_assert(!findings_include(&findings, RULE_I2C_STUCK));
+    ck_assert_uint_eq(findings_rules(&findings) &
+                          (RULE_BIT(RULE_STALE_READ) | RULE_BIT(RULE_I2C_STUCK)),
+                      RULE_BIT(RULE_STALE_READ));
 }
 
 START_TEST(bus_timing_belongs_to_the_innermost_line_and_the_limit)

@@ -128,7 +128,7 @@ START_TEST(a_line_held_low_is_reported)
     slave.watch = 0;
     board_open_drain(&slave, _i ? scl : sda, true);
     ck_assert_int_eq(i2c_master_write(&master, 0x27, NULL, 0, true), I2C_BUS_STUCK);
-    ck_assert(findings_include(&board.findings, RULE_I2C_STUCK));
+    ck_assert(findings_rules(&board.findings) & RULE_BIT(RULE_I2C_STUCK));
     board_open_drain(&slave, scl | sda, false);
     ck_assert_int_eq(i2c_master_write(&master, 0x27, NULL, 0, true), I2C_ADDRESS_NACK);
 }

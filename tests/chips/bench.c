@@ -255,7 +255,7 @@ const char *findings(void)
 {
     struct text *text = fresh_text();
     for (enum rule rule = 0; rule < RULE_COUNT; rule++)
-        if (findings_include(&bench.board.findings, rule))
+        if (findings_rules(&bench.board.findings) & RULE_BIT(rule))
             text_printf(text, "%s%s", text->length ? " " : "", rules[rule].name);
     return text_string(text);
 }
@@ -264,7 +264,7 @@ bool reported(enum rule rule)
 {
     struct findings hindsight = {0};
     display_review(bench.display, false, &hindsight);
-    bool found = findings_include(&hindsight, rule);
+    bool found = findings_rules(&hindsight) & RULE_BIT(rule);
     findings_free(&hindsight);
-    return found || findings_include(&bench.board.findings, rule);
+    return found || (findings_rules(&bench.board.findings) & RULE_BIT(rule));
 }

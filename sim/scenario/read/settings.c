@@ -41,7 +41,8 @@ static const char *find_size(const char *name)
     return NULL;
 }
 
-void display_name_expand(struct value *display, const char *name, const char *flag)
+/* Sets the `controller` and `size` of a display object from a name such as hd44780-16x2. */
+static void display_name_expand(struct value *display, const char *name, const char *flag)
 {
     const char *size = find_size(name);
     if (size)

@@ -29,7 +29,5 @@ bool document_read_file(struct document *document);
 bool document_read_whole(struct document *document, const struct document *original);
 bool document_apply_settings(struct document *document, const struct setting *settings,
                              size_t count);
-/* Sets the `controller` and `size` of a display object from a name such as hd44780-16x2. */
-void display_name_expand(struct value *display, const char *name, const char *flag);
-/* Turns a display that is given by such a name into an object. */
+/* Turns a display that is given by a name, such as hd44780-16x2, into an object. */
 void display_make_object(struct value *display);
