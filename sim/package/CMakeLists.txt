@@ -42,9 +42,7 @@ install(FILES ${top}/docs/scenario.schema.json DESTINATION ${data})
 install(DIRECTORY ${top}/docs ${top}/fonts TYPE DOC PATTERN .* EXCLUDE)
 install(FILES ${top}/README.md TYPE DOC)
 install(FILES ${top}/LICENSE TYPE DOC RENAME copyright)
-install(FILES ${top}/tests/bench/edges.c DESTINATION ${CMAKE_INSTALL_DOCDIR}/tests/bench)
-install(FILES ${top}/tests/bench/fixtures/row.c
-        DESTINATION ${CMAKE_INSTALL_DOCDIR}/tests/bench/fixtures)
+
 function(link_in_manual name target)
   file(CREATE_LINK ${target} ${CMAKE_CURRENT_BINARY_DIR}/${name} SYMBOLIC)
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name} TYPE DOC)
