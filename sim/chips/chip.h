@@ -84,8 +84,7 @@ struct chip {
 
     uint8_t short_line_bit; /* of Function set: a single line of 40 bytes */
     bool short_line_is_double_height;
-    uint8_t
-        folds_at; /* if not 0, one line goes on from this position on the second row's drivers */
+    uint8_t folds_at; /* if not 0, one line goes on from here on the second row's drivers */
     const struct extended_instruction *extended; /* NULL, or ends with a NULL name */
     uint8_t follower_on; /* if not 0, the glass is blank until an extended instruction like this */
 };

@@ -212,10 +212,8 @@ void display_power_up(struct display *display)
     if (bus_is_backpack(display->config.bus))
         expander_power_up(&ports->expander);
     if (display->processor) {
-        for (size_t i = 0; i < display->config.controller_count; i++) {
+        for (size_t i = 0; i < display->config.controller_count; i++)
             controller_assume_initialised(&display->controllers[i], display->config.lines, true);
-            controller_end_busy(&display->controllers[i]);
-        }
         display->config.chip->smart->power_up(display);
     }
     display->board->starting = was_starting;
@@ -224,9 +222,6 @@ void display_power_up(struct display *display)
 
 void display_skip_power_up(struct display *display)
 {
-    const struct smart *smart = display->config.chip->smart;
-    if (smart && smart->skip_power_up)
-        smart->skip_power_up(display);
     for (size_t i = 0; i < display->config.controller_count; i++)
         if (display->controllers[i].powering_up)
             display->controllers[i].busy_until = display->board->now;

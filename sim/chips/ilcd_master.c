@@ -1,34 +1,22 @@
 /* What the built-in master says to an iLCD. It fetches the replies after each command. */
 #include "chips/ilcd.h"
+#include "chips/master_links.h"
 
 #include <stdio.h>
 #include <string.h>
 
 enum { TEXT_PER_COMMAND = 120 }; /* fits one block even if every byte is doubled */
 
-static bool check(const struct master *master, enum i2c_result result, struct error *error)
-{
-    return result == I2C_OK ||
-           FAIL(error, "the iLCD at 0x%02X does not answer", master->display->config.address);
-}
-
-static void wait_until(struct master *master, sim_time time)
-{
-    if (master->wait)
-        master->wait(master->context, time);
-    else
-        board_advance(master->display->board, time);
-}
-
 static bool fetch_replies(struct master *master, struct error *error)
 {
     const struct ilcd *ilcd = master->display->processor;
     uint8_t address = master->display->config.address, code = SMBUS_BLOCK_READ;
     uint8_t block[1 + ILCD_REPLY_SIZE];
-    return check(master, i2c_master_write(master->i2c, address, &code, 1, false), error) &&
-           check(master,
-                 i2c_master_read(master->i2c, address, block, 1 + ilcd->replies.count, true),
-                 error);
+    return master_check_answer(master, i2c_master_write(master->i2c, address, &code, 1, false),
+                               error) &&
+           master_check_answer(
+               master, i2c_master_read(master->i2c, address, block, 1 + ilcd->replies.count, true),
+               error);
 }
 
 /* The first two bytes of `block` are left for the code and the count. */
@@ -37,14 +25,11 @@ static bool send(struct master *master, uint8_t *block, size_t size, struct erro
     struct display *display = master->display;
     block[0] = SMBUS_BLOCK_WRITE;
     block[1] = (uint8_t)(size - 2);
-    if (!check(master, i2c_master_write(master->i2c, display->config.address, block, size, true),
-               error))
+    if (!master_check_answer(
+            master, i2c_master_write(master->i2c, display->config.address, block, size, true),
+            error))
         return false;
-    if (master->gap != UNTIL_READY)
-        wait_until(master, display->board->now + master->gap);
-    else
-        while (display_ready_at(display) > display->board->now)
-            wait_until(master, display_ready_at(display));
+    master_wait_gap(master);
     return fetch_replies(master, error);
 }
 

@@ -3,32 +3,11 @@
 
 enum { CELL_PIXELS_ACROSS = 6, CELL_PIXELS_DOWN = 8, LARGEST_NUMBER = 9999 };
 
-/* A 40x4 keeps two rows in each of two controllers. */
-static struct controller *locate(struct display *display, int32_t column, int32_t row,
-                                 uint8_t *cell)
-{
-    int32_t index = display->config.controller_count > 1 ? row / 2 : 0;
-    *cell = smart_cell(display, (uint8_t)column, (uint8_t)(row - 2 * index));
-    return &display->controllers[index];
-}
-
-static void set_cell(struct display *display, int32_t column, int32_t row, uint8_t code)
-{
-    uint8_t cell = 0;
-    struct controller *controller = locate(display, column, row, &cell);
-    controller->ddram[cell] = code;
-}
-
 static void show(struct ilcd *ilcd)
 {
     const struct display_config *config = &ilcd->display->config;
-    uint8_t cell = 0;
-    struct controller *controller =
-        locate(ilcd->display, MIN(ilcd->terminal.column, config->columns - 1),
-               MIN(ilcd->terminal.row, config->rows - 1), &cell);
-    controller->address = ddram_address(controller->lines, cell);
-    controller->transfers++;
-    controller->on_change(controller->context);
+    smart_show(ilcd->display, (uint8_t)MIN(ilcd->terminal.column, config->columns - 1),
+               (uint8_t)MIN(ilcd->terminal.row, config->rows - 1));
 }
 
 static void move_to(struct ilcd *ilcd, int32_t column, int32_t row)
@@ -46,7 +25,7 @@ static void erase_rows(struct ilcd *ilcd, int32_t first, int32_t last, int32_t m
     int32_t end = MIN(last + 1, config->rows) * columns;
     for (int32_t at = first * columns; at < end; at++)
         if (mode == 0 ? at >= cursor : mode != 1 || at <= cursor)
-            set_cell(ilcd->display, at % columns, at / columns, ' ');
+            *smart_code_at(ilcd->display, at % columns, at / columns) = ' ';
 }
 
 void ilcd_erase(struct ilcd *ilcd)
@@ -142,7 +121,7 @@ static void put(struct ilcd *ilcd, uint8_t code)
         terminal->row++;
     }
     if (terminal->row < config->rows)
-        set_cell(ilcd->display, terminal->column++, terminal->row, code);
+        *smart_code_at(ilcd->display, terminal->column++, terminal->row) = code;
     else
         ilcd_not_modelled(ilcd, "text below the last row", NULL, "it was left out");
 }

@@ -16,21 +16,6 @@ static bool refuse(const struct master *master, const char *what, struct error *
                 master->display->config.chip->name, what);
 }
 
-static void wait_until_ready(struct master *master)
-{
-    struct display *display = master->display;
-    master_pause(master, display_ready_at(display) - display->board->now);
-    display->controllers[0].seen_ready = display->controllers[1].seen_ready = true;
-}
-
-static void wait_gap(struct master *master)
-{
-    if (master->gap == UNTIL_READY)
-        wait_until_ready(master);
-    else
-        master_pause(master, master->gap);
-}
-
 static bool pulse(struct master *master, struct strobe *strobe, struct error *error)
 {
     return bus_is_backpack(master->display->config.bus) ? strobe_backpack(master, strobe, error)
@@ -46,13 +31,13 @@ static bool exchange_byte(struct master *master, struct strobe *strobe, struct e
     if (master->display->config.bus != BUS_PARALLEL8) {
         /* A display in 8-bit mode, or out of step, is already executing. */
         if (master->gap == UNTIL_READY && !low.read)
-            wait_until_ready(master);
+            master_wait_until_ready(master);
         if (!pulse(master, &low, error))
             return false;
         strobe->byte = (uint8_t)((strobe->byte & 0xF0) | low.byte >> 4);
     }
     if (!strobe->read || strobe->rs || master->gap != UNTIL_READY)
-        wait_gap(master);
+        master_wait_gap(master);
     return true;
 }
 
@@ -72,7 +57,7 @@ static bool write_message(struct master *master, bool rs, const uint8_t *bytes, 
         i2c_master_perform(master->i2c, I2C_WRITE, bytes[i]);
         if (i + 1 == count)
             i2c_master_perform(master->i2c, I2C_STOP, 0);
-        wait_gap(master);
+        master_wait_gap(master);
     }
     return true;
 }
@@ -135,7 +120,7 @@ bool master_read(struct master *master, bool rs, uint8_t *bytes, size_t count, s
             master_check_answer(
                 master, i2c_master_read(master->i2c, config->address, bytes, count, true), error);
         if (rs || master->gap != UNTIL_READY)
-            wait_gap(master);
+            master_wait_gap(master);
         return read;
     }
     for (size_t i = 0; i < count; i++) {
@@ -154,7 +139,7 @@ bool master_nibble(struct master *master, bool rs, uint8_t nibble, struct error 
     struct strobe strobe = {.rs = rs, .all_controllers = !rs, .byte = (uint8_t)(nibble << 4)};
     if (!pulse(master, &strobe, error))
         return false;
-    wait_gap(master);
+    master_wait_gap(master);
     return true;
 }
 
@@ -194,7 +179,7 @@ bool master_initialise(struct master *master, struct error *error)
     const uint8_t instructions[] = {chip_function_set(config->chip, config->lines, eight_bits),
                                     DISPLAY_CONTROL, CLEAR, ENTRY_MODE | ENTRY_INCREMENT,
                                     DISPLAY_CONTROL | CONTROL_ON};
-    wait_until_ready(master);
+    master_wait_until_ready(master);
     if (smart_of(master))
         return smart_of(master)->initialise(master, error);
     master->controller = 0;

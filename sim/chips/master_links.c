@@ -13,6 +13,24 @@ void master_pause(struct master *master, sim_time time)
         board_advance(board, board->now + time);
 }
 
+/* A processor may find more to do when it has finished a byte. */
+void master_wait_until_ready(struct master *master)
+{
+    struct display *display = master->display;
+    do
+        master_pause(master, display_ready_at(display) - display->board->now);
+    while (display_ready_at(display) > display->board->now);
+    display->controllers[0].seen_ready = display->controllers[1].seen_ready = true;
+}
+
+void master_wait_gap(struct master *master)
+{
+    if (master->gap == UNTIL_READY)
+        master_wait_until_ready(master);
+    else
+        master_pause(master, master->gap);
+}
+
 bool master_check_answer(const struct master *master, enum i2c_result result, struct error *error)
 {
     if (result == I2C_BUS_STUCK)

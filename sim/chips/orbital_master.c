@@ -4,32 +4,18 @@
 
 #include <string.h>
 
-static void wait_until_idle(struct master *master)
-{
-    const struct display *display = master->display;
-    while (display_ready_at(display) > display->board->now) {
-        sim_time before = display->board->now;
-        master_pause(master, display_ready_at(display) - before);
-        if (display->board->now == before) /* the run was halted */
-            return;
-    }
-}
-
 /* A message for each byte, since any byte may be the one that changes the address. */
 bool orbital_write(struct master *master, const uint8_t *bytes, size_t count, struct error *error)
 {
     const struct orbital *module = master->display->processor;
     for (size_t i = 0; i < count; i++) {
         if (master->gap == UNTIL_READY)
-            wait_until_idle(master);
+            master_wait_until_ready(master);
         enum i2c_result result =
             i2c_master_write(master->i2c, module->slave.address, &bytes[i], 1, true);
         if (!master_check_answer(master, result, error))
             return false;
-        if (master->gap == UNTIL_READY)
-            wait_until_idle(master);
-        else
-            master_pause(master, master->gap);
+        master_wait_gap(master);
     }
     return true;
 }

@@ -9,14 +9,12 @@
 
 uint8_t orbital_cell(const struct orbital *module, int32_t column, int32_t row)
 {
-    const struct display *display = module->display;
-    return display->controllers[0].ddram[smart_cell(display, (uint8_t)column, (uint8_t)row)];
+    return *smart_code_at(module->display, column, row);
 }
 
 void orbital_put(struct orbital *module, int32_t column, int32_t row, uint8_t code)
 {
-    struct display *display = module->display;
-    display->controllers[0].ddram[smart_cell(display, (uint8_t)column, (uint8_t)row)] = code;
+    *smart_code_at(module->display, column, row) = code;
     module->state.busy_until += WRITE_TIME;
 }
 

@@ -1,5 +1,5 @@
 /* A display with a processor of its own, which takes a protocol instead of instructions. It keeps
- * its cells in the display's first controller, which is on, blank and never busy at power-up. */
+ * its cells in the display's controllers, which are on, blank and never busy at power-up. */
 #pragma once
 
 #include "bus/i2c_slave.h"
@@ -14,7 +14,6 @@ struct smart {
     sim_time (*ready_at)(const struct display *display);
 
     /* Optional. */
-    void (*skip_power_up)(struct display *display);
     void (*review)(const struct display *display, struct findings *findings);
     void (*press_key)(struct display *display, char key); /* one of the chip's `keys` */
 
@@ -29,5 +28,6 @@ struct smart {
 /* The place of a cell in `ddram`. Rows 2 and 3 continue rows 0 and 1, as on any 20x4. */
 uint8_t smart_cell(const struct display *display, uint8_t column, uint8_t row);
 void smart_locate(const struct display *display, uint8_t cell, uint8_t *column, uint8_t *row);
+uint8_t *smart_code_at(struct display *display, int32_t column, int32_t row);
 /* Puts the controller's cursor on that cell, and tells the glass that the screen has changed. */
 void smart_show(struct display *display, uint8_t column, uint8_t row);
