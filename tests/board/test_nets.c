@@ -87,12 +87,10 @@ static void copy_a_to_b(struct part *part, net_mask changed)
 
 START_TEST(an_answer_waits_until_all_have_seen_its_cause)
 {
-    board_detach(&second);
-    second.on_change = copy_a_to_b;
-    board_attach(&board, &second);
-    second.watch = a | b;
+    struct part copier = {.on_change = copy_a_to_b, .watch = a | b};
+    board_attach(&board, &copier);
     board_output(&first, a, a);
-    ck_assert_str_eq(trace.bytes, "() 0:10 () 0:11 ");
+    ck_assert_str_eq(trace.bytes, "0:10 () 0:11 () ");
 }
 
 static void toggle_a_every_30(struct part *part)
