@@ -88,9 +88,11 @@ static void copy_a_to_b(struct part *part, net_mask changed)
 START_TEST(an_answer_waits_until_all_have_seen_its_cause)
 {
     struct part copier = {.on_change = copy_a_to_b, .watch = a | b};
+    board_detach(&probe);
     board_attach(&board, &copier);
+    board_attach(&board, &probe);
     board_output(&first, a, a);
-    ck_assert_str_eq(trace.bytes, "0:10 () 0:11 () ");
+    ck_assert_str_eq(trace.bytes, "() 0:10 () 0:11 ");
 }
 
 static void toggle_a_every_30(struct part *part)
