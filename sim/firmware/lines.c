@@ -14,16 +14,6 @@ static const struct strings *known_lines(const struct lines *lines, uint32_t fra
     return NULL;
 }
 
-static const char *without_working_folder(const char *path)
-{
-    char *folder = realpath(".", NULL);
-    size_t length = folder ? strlen(folder) : 0;
-    if (folder && strncmp(path, folder, length) == 0 && path[length] == '/')
-        path += length + 1;
-    free(folder);
-    return path;
-}
-
 static bool is_of_avr_toolchain(const char *path)
 {
     return strstr(path, "/avr/include/") || strstr(path, "/libgcc/") || strstr(path, "/avr-libc");
@@ -32,7 +22,7 @@ static bool is_of_avr_toolchain(const char *path)
 static const char *own_name(const struct lines *lines, const char *path)
 {
     if (lines->avr_binary)
-        return is_of_avr_toolchain(path) ? NULL : without_working_folder(path);
+        return is_of_avr_toolchain(path) ? NULL : path_from_here(path);
     if (lines->own_files.count == 0)
         return path;
     for (size_t i = 0; i < lines->own_files.count; i++)

@@ -111,6 +111,14 @@ uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits)
     return pins_levels(&machine->pins, port);
 }
 
+void machine_drive_pins(struct machine *machine, struct drive drive)
+{
+    pins_set(&machine->pins, 0, drive);
+    if (machine->pins.changed)
+        machine_event(machine);
+    pins_apply(&machine->pins);
+}
+
 static void await_i2c(struct i2c_master *master, sim_time until)
 {
     struct machine *machine = CONTAINER_OF(master, struct machine_i2c, master)->machine;
@@ -155,6 +163,26 @@ uint64_t machine_call_time(struct machine *machine, uint32_t unit_ns)
     sim_time time = machine->board->now - machine->started;
     machine->engine->leave(machine);
     return (uint64_t)time / unit_ns;
+}
+
+uint32_t machine_call_clock_hz(struct machine *machine)
+{
+    return machine->clock_hz;
+}
+
+uint64_t machine_call_read(struct machine *machine, uint64_t bits)
+{
+    machine->engine->enter(machine);
+    uint64_t levels = machine_read_pins(machine, 0, bits) & bits;
+    machine->engine->leave(machine);
+    return levels;
+}
+
+void machine_call_lacks(struct machine *machine, const char *what, const char *consequence)
+{
+    machine->engine->enter(machine);
+    machine_lacks(machine, what, consequence);
+    machine->engine->leave(machine);
 }
 
 void machine_fail(struct machine *machine, const char *format, ...)

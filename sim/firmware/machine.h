@@ -76,6 +76,7 @@ void machine_idle(struct host *host, sim_time until); /* `run` for a host with n
 
 sim_time machine_cycles(const struct machine *machine, uint32_t cycles);
 uint64_t machine_read_pins(struct machine *machine, size_t port, uint64_t bits);
+void machine_drive_pins(struct machine *machine, struct drive drive); /* the first port, at once */
 
 /* Connects a peripheral that firmware has switched on to the nets of its pins. If the user gave no
  * wiring, the display follows the peripheral, whichever pins that has. */
@@ -86,6 +87,9 @@ void machine_attach_i2c(struct machine *machine, struct machine_i2c *i2c);
 /* Whole calls for a platform's target code, `enter` and `leave` included. */
 void machine_call_delay(struct machine *machine, uint32_t count, uint32_t unit_ns);
 uint64_t machine_call_time(struct machine *machine, uint32_t unit_ns); /* since the MCU started */
+uint32_t machine_call_clock_hz(struct machine *machine);
+uint64_t machine_call_read(struct machine *machine, uint64_t bits); /* of the first port */
+void machine_call_lacks(struct machine *machine, const char *what, const char *consequence);
 
 /* Peripherals call this when they change what firmware can see, or show it the time. */
 static inline void machine_event(struct machine *machine)

@@ -147,6 +147,16 @@ const char *path_name(const char *path)
     return slash ? slash + 1 : path;
 }
 
+const char *path_from_here(const char *path)
+{
+    char *here = realpath(".", NULL);
+    size_t length = here ? strlen(here) : 0;
+    if (length > 1 && strncmp(path, here, length) == 0 && path[length] == '/')
+        path += length + 1;
+    free(here);
+    return path;
+}
+
 bool path_has_extension(const char *path, const char *extension)
 {
     const char *dot = strrchr(path_name(path), '.');

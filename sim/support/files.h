@@ -23,6 +23,7 @@ bool folder_list(const char *path, struct strings *entries, struct error *error)
 char *path_join(const char *folder, const char *path); /* an absolute `path` stands alone */
 char *path_folder(const char *path);
 const char *path_name(const char *path);
+const char *path_from_here(const char *path); /* its end, if it lies below the current folder */
 bool path_has_extension(const char *path, const char *extension); /* ".c", in any case */
 
 /* A file that appears whole or not at all. It has no name until it is committed, so a process that

@@ -54,9 +54,7 @@ uint32_t firmware_stated_clock(const struct firmware_spec *spec, const char *mac
 {
     uint32_t plain = clock_in_options(&spec->define, macro), fallback = 0;
     struct sources sources;
-    struct strings no_platform = {0};
-    struct error left_to_the_build;
-    sources_scan(&sources, spec, &no_platform, &left_to_the_build);
+    sources_preview(&sources, spec);
     for (size_t i = 0; i < sources.count; i++)
         find_definitions(text_string(&sources.files[i].copy), macro, &plain, &fallback);
     sources_free(&sources);

@@ -4,7 +4,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 struct explanation {
     const struct sources *sources;
@@ -73,11 +72,7 @@ static char *linker_place(const char *line, const char *end)
     const char *start = line;
     for (const char *at = line; (at = strstr(at, ": ")) && at < end; at++)
         start = at + 2;
-    char *here = getcwd(NULL, 0);
-    size_t length = here ? strlen(here) : 0;
-    if (length > 1 && strncmp(start, here, length) == 0 && start[length] == '/')
-        start += length + 1;
-    free(here);
+    start = path_from_here(start);
     start += strncmp(start, "./", 2) == 0 ? 2 : 0;
     const char *section = strstr(start, ":(");
     return string_format("%.*s", (int)((section && section < end ? section : end) - start), start);

@@ -28,7 +28,14 @@ struct sources {
 
 bool sources_scan(struct sources *sources, const struct firmware_spec *spec,
                   const struct strings *platform_folders, struct error *error);
+/* As much as can be told before the platform is known. */
+void sources_preview(struct sources *sources, const struct firmware_spec *spec);
 void sources_free(struct sources *sources);
+
+/* The steps of a scan. Making a copy adds the files that it includes. */
+size_t sources_add_file(struct sources *sources, const char *path); /* returns its index */
+void sources_add_path(struct sources *sources, const char *path);   /* as a unit, if it is one */
+bool sources_make_copy(struct sources *sources, size_t index, struct error *error);
 
 char *source_copy_name(size_t index);
 bool source_is_sketch(const char *path);

@@ -1,6 +1,6 @@
 /* Takes each of the user's units through the preprocessor, the token passes and the compiler. */
 #include "firmware/build/recipe.h"
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 #include "support/files.h"
 
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "firmware/build/prices.h"
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 enum { DEEPEST_NESTING = 200, INT_BYTES = 2, POINTER_BYTES = 2 };
 

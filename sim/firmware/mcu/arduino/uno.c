@@ -13,11 +13,6 @@ static void start(struct machine *machine)
     uno_enable_interrupts(machine, true);
 }
 
-static uint32_t clock_hz(struct machine *machine)
-{
-    return machine->clock_hz;
-}
-
 static void require_start(struct machine *machine, const char *function)
 {
     if (state_of(machine)->started)
@@ -159,7 +154,7 @@ static const struct arduino_calls calls = {
     .sense = uno_sense,
     .enable_interrupts = uno_enable_interrupts,
     .delay = machine_call_delay,
-    .clock_hz = clock_hz,
+    .clock_hz = machine_call_clock_hz,
     .time = machine_call_time,
     .require_start = require_start,
     .serial_begin = serial_begin,

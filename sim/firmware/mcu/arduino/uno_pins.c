@@ -51,10 +51,7 @@ void uno_drive_pins(struct machine *machine)
     if (state->wire_enabled)
         outputs &= ~(1U << PIN_SDA | 1U << PIN_SCL);
     struct drive drive = {outputs & ~levels, outputs & levels, .pull_up = ~outputs & state->latch};
-    pins_set(&machine->pins, 0, drive);
-    if (machine->pins.changed)
-        machine_event(machine);
-    pins_apply(&machine->pins);
+    machine_drive_pins(machine, drive);
     uno_sense_pins(machine);
 }
 
@@ -162,10 +159,7 @@ void uno_write(struct machine *machine, uint8_t pin, bool high)
 
 bool uno_read(struct machine *machine, uint8_t pin)
 {
-    machine->engine->enter(machine);
-    bool high = machine_read_pins(machine, 0, 1U << pin) >> pin & 1;
-    machine->engine->leave(machine);
-    return high;
+    return machine_call_read(machine, 1U << pin);
 }
 
 bool uno_is_pulled_low(struct machine *machine, uint8_t pin)

@@ -72,4 +72,5 @@ extern __attribute__((visibility("hidden"))) struct core __lcdsim_core;
 
 /* Opens a function of a platform's library: charges for it and notes the line that called it. */
 void __lcdsim_enter(core_address caller, unsigned cycles);
+void __lcdsim_endless_loop(void); /* see lcdsim_target.h */
 // NOLINTEND(bugprone-reserved-identifier)

@@ -34,10 +34,7 @@ static void drive_pins(struct machine *machine)
         .pull_up = chip->in_mode[LCDSIM_INPUT_PULLUP],
         .pull_down = chip->in_mode[LCDSIM_INPUT_PULLDOWN],
     };
-    pins_set(&machine->pins, 0, drive);
-    if (machine->pins.changed)
-        machine_event(machine);
-    pins_apply(&machine->pins);
+    machine_drive_pins(machine, drive);
 }
 
 static void set_mode(struct machine *machine, uint32_t first, uint32_t count, uint32_t mode)

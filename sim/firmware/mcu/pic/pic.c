@@ -206,9 +206,7 @@ static void delay(struct machine *machine, unsigned cycles)
 
 static void enter_sleep(struct machine *machine)
 {
-    machine->engine->enter(machine);
-    machine_lacks(machine, "SLEEP", "the program goes on at once");
-    machine->engine->leave(machine);
+    machine_call_lacks(machine, "SLEEP", "the program goes on at once");
 }
 
 static void configure_portb_digital(struct machine *machine)

@@ -28,7 +28,7 @@ struct rp2040_transfer {
 
 struct rp2040_calls {
     void (*drive)(struct machine *machine, struct rp2040_pads pads);
-    uint32_t (*read)(struct machine *machine, uint32_t pins);
+    uint64_t (*read)(struct machine *machine, uint64_t pins);
     void (*watch)(struct machine *machine, uint32_t pins, uint32_t events, _Bool enabled);
     uint32_t (*take_events)(struct machine *machine, uint32_t pin);
     _Bool (*mask_interrupts)(struct machine *machine, _Bool masked); /* returns the old state */

@@ -115,24 +115,9 @@ static void route_i2c(struct machine *machine, uint32_t pins)
 static void drive(struct machine *machine, struct rp2040_pads pads)
 {
     machine->engine->enter(machine);
-    pins_set(&machine->pins, 0,
-             (struct drive){.low = pads.low,
-                            .high = pads.high,
-                            .pull_up = pads.pull_up,
-                            .pull_down = pads.pull_down});
-    if (machine->pins.changed)
-        machine_event(machine);
-    pins_apply(&machine->pins);
+    machine_drive_pins(machine, (struct drive){pads.low, pads.high, pads.pull_up, pads.pull_down});
     route_i2c(machine, pads.i2c);
     machine->engine->leave(machine);
-}
-
-static uint32_t read_pins(struct machine *machine, uint32_t pins)
-{
-    machine->engine->enter(machine);
-    uint64_t levels = machine_read_pins(machine, 0, pins) & pins;
-    machine->engine->leave(machine);
-    return (uint32_t)levels;
 }
 
 static sim_time board_time(const struct machine *machine, uint64_t time_us)
@@ -165,11 +150,6 @@ static void set_alarm(struct machine *machine, uint64_t time_us)
     machine->engine->enter(machine);
     board_set_timer(&chip->alarm, MAX(machine->board->now, board_time(machine, time_us)));
     machine->engine->leave(machine);
-}
-
-static uint32_t clock_hz(struct machine *machine)
-{
-    return machine->clock_hz;
 }
 
 static void enable_i2c(struct machine *machine, uint32_t block, uint32_t hertz)
@@ -228,13 +208,6 @@ static int32_t transfer_i2c(struct machine *machine, struct rp2040_transfer tran
     return result;
 }
 
-static void lacks(struct machine *machine, const char *what, const char *consequence)
-{
-    machine->engine->enter(machine);
-    machine_lacks(machine, what, consequence);
-    machine->engine->leave(machine);
-}
-
 static void panic(struct machine *machine)
 {
     machine->engine->enter(machine);
@@ -271,9 +244,20 @@ static void reset(struct machine *machine)
 }
 
 static const struct rp2040_calls calls = {
-    drive,     read_pins, watch,    take_events, mask_interrupts, machine_call_time,
-    sleep_for, set_alarm, clock_hz, enable_i2c,  transfer_i2c,    lacks,
-    panic};
+    .drive = drive,
+    .read = machine_call_read,
+    .watch = watch,
+    .take_events = take_events,
+    .mask_interrupts = mask_interrupts,
+    .time = machine_call_time,
+    .sleep = sleep_for,
+    .set_alarm = set_alarm,
+    .clock_hz = machine_call_clock_hz,
+    .i2c_enable = enable_i2c,
+    .i2c_transfer = transfer_i2c,
+    .lacks = machine_call_lacks,
+    .panic = panic,
+};
 
 const struct mcu_model mcu_pico = {
     .target = {.name = "pico",

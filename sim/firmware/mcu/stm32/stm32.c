@@ -133,13 +133,6 @@ static enum stm32_outcome call_outcome(struct machine *machine)
     return ((struct stm32 *)machine->chip)->i2c.outcome;
 }
 
-static void call_lacks(struct machine *machine, const char *what, const char *consequence)
-{
-    machine->engine->enter(machine);
-    machine_lacks(machine, what, consequence);
-    machine->engine->leave(machine);
-}
-
 static void call_fail(struct machine *machine, const char *message)
 {
     machine->engine->enter(machine);
@@ -195,9 +188,9 @@ static void reset(struct machine *machine)
 }
 
 static const struct stm32_calls calls = {
-    call_start,         call_read,  call_write,       call_clocks,  call_set_clocks,
-    machine_call_delay, call_sleep, call_count_ticks, call_serving, stm32_i2c_transfer,
-    call_outcome,       call_lacks, call_fail,
+    call_start,         call_read,          call_write,       call_clocks,  call_set_clocks,
+    machine_call_delay, call_sleep,         call_count_ticks, call_serving, stm32_i2c_transfer,
+    call_outcome,       machine_call_lacks, call_fail,
 };
 
 #define HEADER(family, name) "#define STM32" #family "\n#include <lcdsim_stm32/" name ".h>\n"

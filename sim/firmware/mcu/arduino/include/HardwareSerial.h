@@ -8,7 +8,7 @@
 #define SERIAL_RX_BUFFER_SIZE 64
 #define HAVE_HWSERIAL0
 
-class HardwareSerial : public Stream
+class HardwareSerial : public __lcdsim_ByteStream
 {
   public:
     void begin(unsigned long baud, uint8_t = SERIAL_8N1)
@@ -40,23 +40,7 @@ class HardwareSerial : public Stream
     {
         return __lcdsim_serial_write(value), 1;
     }
-    size_t write(int value)
-    {
-        return write((uint8_t)value);
-    }
-    size_t write(unsigned value)
-    {
-        return write((uint8_t)value);
-    }
-    size_t write(long value)
-    {
-        return write((uint8_t)value);
-    }
-    size_t write(unsigned long value)
-    {
-        return write((uint8_t)value);
-    }
-    using Print::write;
+    using __lcdsim_ByteStream::write;
     operator bool()
     {
         return true;

@@ -61,3 +61,26 @@ class Stream : public Print
     String read_until(int end);
     String read_number(bool with_point);
 };
+
+/* Serial and Wire take any integer for a byte, so that write(0) is not ambiguous. */
+class __lcdsim_ByteStream : public Stream
+{
+  public:
+    using Print::write;
+    size_t write(int value)
+    {
+        return write((uint8_t)value);
+    }
+    size_t write(unsigned value)
+    {
+        return write((uint8_t)value);
+    }
+    size_t write(long value)
+    {
+        return write((uint8_t)value);
+    }
+    size_t write(unsigned long value)
+    {
+        return write((uint8_t)value);
+    }
+};

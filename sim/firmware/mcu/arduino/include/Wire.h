@@ -9,7 +9,7 @@
 #define WIRE_HAS_END 1
 #define WIRE_HAS_TIMEOUT 1
 
-class TwoWire : public Stream
+class TwoWire : public __lcdsim_ByteStream
 {
   public:
     void begin(int /* own address */ = 0)
@@ -50,23 +50,7 @@ class TwoWire : public Stream
 
     size_t write(uint8_t value) override;
     size_t write(const uint8_t *bytes, size_t count) override;
-    size_t write(int value)
-    {
-        return write((uint8_t)value);
-    }
-    size_t write(unsigned value)
-    {
-        return write((uint8_t)value);
-    }
-    size_t write(long value)
-    {
-        return write((uint8_t)value);
-    }
-    size_t write(unsigned long value)
-    {
-        return write((uint8_t)value);
-    }
-    using Print::write;
+    using __lcdsim_ByteStream::write;
     int available() override
     {
         return received.count > next ? received.count - next : 0;

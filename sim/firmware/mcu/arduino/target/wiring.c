@@ -19,8 +19,6 @@ enum {
 };
 enum { MOSI = 11, MISO = 12, SCK = 13 };
 
-void __lcdsim_endless_loop(void);
-
 static void (*handlers[2])(void);
 static uint8_t tone_pin = NO_PIN;
 static uint32_t random_state = 1;

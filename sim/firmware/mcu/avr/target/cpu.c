@@ -1,8 +1,6 @@
 #include "../../common/lcdsim_core.h"
 #include "../calls.h"
 
-void __lcdsim_endless_loop(void);
-
 /* Rounds up to whole cycles, as avr-libc does. */
 void __lcdsim_avr_delay(double cycles)
 {

@@ -1,3 +1,4 @@
+#include "../../common/lcdsim_core.h"
 #include "libc.h"
 
 REPLACEABLE target_int abs(target_int value)
@@ -136,8 +137,6 @@ REPLACEABLE void abort(void)
 {
     __builtin_trap();
 }
-
-void __lcdsim_endless_loop(void);
 
 REPLACEABLE void exit(target_int status)
 {

@@ -227,7 +227,7 @@ SDK bool gpio_get(uint pin)
 SDK uint32_t gpio_get_all(void)
 {
     INLINED();
-    return CALLS->read(MACHINE, ALL_PINS);
+    return (uint32_t)CALLS->read(MACHINE, ALL_PINS);
 }
 
 SDK void gpio_set_irq_enabled(uint pin, uint32_t events, bool enabled)

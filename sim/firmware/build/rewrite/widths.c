@@ -1,5 +1,5 @@
 /* Gives int and long the target's widths. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* What old compilers let a declaration leave out: types, parameters, a function's return. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Inline assembly becomes calls: one for each NOP, and one with the text of any other line. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <ctype.h>
 #include <stdlib.h>

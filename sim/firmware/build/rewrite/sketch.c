@@ -1,5 +1,5 @@
 /* What the Arduino IDE and the board's compiler let a sketch leave out. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 #include "firmware/build/sources.h"
 
 #include <stdlib.h>

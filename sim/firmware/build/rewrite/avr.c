@@ -1,5 +1,5 @@
 /* What avr-gcc's C has that a header cannot supply. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <ctype.h>
 #include <stdlib.h>

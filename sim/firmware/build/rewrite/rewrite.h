@@ -47,6 +47,7 @@ void rewrite_hooks(struct rewrite *unit);
 
 bool is_vendor_qualifier(const struct rewrite *unit, const struct token *token);
 bool names_type(const struct rewrite *unit, struct token *token);
+void export_as_vector(const struct token *name, struct token *body, unsigned long number);
 bool rewrite_fail(const struct rewrite *unit, const struct token *token, const char *message);
 /* Replaces an asm statement if it is one of the AVR's usual ones, and returns whether it was. */
 bool rewrite_avr_assembly(struct token *start, struct token *open, const char *code);

@@ -1,5 +1,5 @@
 /* The vendors' words for memory spaces, placement and interrupt routines. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <stdlib.h>
 
@@ -43,6 +43,14 @@ static struct token *function_name(struct token *closer)
     return token_previous(closer);
 }
 
+void export_as_vector(const struct token *name, struct token *body, unsigned long number)
+{
+    char *alias = string_format(
+        "void __lcdsim_vector_%lu(void) __attribute__((__alias__(\"%s\")));", number, name->text);
+    token_append(token_group_end(body), alias);
+    free(alias);
+}
+
 /* `N`, `(N)` or C166's `NAME = N`. */
 static bool export_vector(struct rewrite *unit, struct token *keyword, struct token *end)
 {
@@ -54,11 +62,7 @@ static bool export_vector(struct rewrite *unit, struct token *keyword, struct to
         number++;
     if (number->kind != TOKEN_NUMBER || (number + 1 != end && !token_is(number + 1, ")")))
         return rewrite_fail(unit, keyword, "must be followed by the number of the vector");
-    char *vector =
-        string_format("void __lcdsim_vector_%lu(void) __attribute__((__alias__(\"%s\")));",
-                      strtoul(number->text, NULL, 0), function_name(token_previous(keyword))->text);
-    token_append(token_group_end(body), vector);
-    free(vector);
+    export_as_vector(function_name(token_previous(keyword)), body, strtoul(number->text, NULL, 0));
     return true;
 }
 

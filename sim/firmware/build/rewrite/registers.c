@@ -1,6 +1,6 @@
 /* Special function registers and bits. Their declarations vanish and each use becomes the place
  * itself, except where a parameter, local or member has taken the name. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Makes every turn of a loop call a hook, whichever way the loop is written, and every statement
  * that has a price. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <stdlib.h>
 #include <string.h>

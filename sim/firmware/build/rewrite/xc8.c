@@ -1,6 +1,6 @@
 /* XC8's keywords. Version 1 spells them without underscores, and in version 2 those spellings are
  * ordinary names, so they count only where no name could stand. */
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -46,11 +46,7 @@ static void rewrite_interrupt(struct token *keyword)
     struct token *name = token_find(end, "(");
     while (token_in(name - 1, "__at __section"))
         name = token_find(token_group_end(name) + 1, "(");
-    char *vector =
-        string_format("void __lcdsim_vector_%d(void) __attribute__((__alias__(\"%s\")));", low,
-                      token_previous(name)->text);
-    token_append(token_group_end(body), vector);
-    free(vector);
+    export_as_vector(token_previous(name), body, low);
 }
 
 /* The preprocessor leaves `#pragma config` in the space between tokens, with single blanks. */

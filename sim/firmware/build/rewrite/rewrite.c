@@ -1,4 +1,4 @@
-#include "firmware/build/rewrite.h"
+#include "firmware/build/rewrite/rewrite.h"
 
 #include "support/files.h"
 
