@@ -1,15 +1,18 @@
 pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check)
 
+add_library(lcdsim_suite STATIC main.c)
+target_include_directories(lcdsim_suite PUBLIC .)
+target_compile_definitions(lcdsim_suite PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(lcdsim_suite PUBLIC lcdsim_support PkgConfig::CHECK)
+
 # Makes a test program of each test_*.c in the current folder. The folder's other C files are
 # helpers that all of them share.
 function(lcdsim_suites layer)
   file(GLOB suites CONFIGURE_DEPENDS test_*.c)
   file(GLOB helpers CONFIGURE_DEPENDS *.c)
   list(FILTER helpers EXCLUDE REGEX "/test_[^/]*$")
-  add_library(lcdsim_${layer}_helpers STATIC ${PROJECT_SOURCE_DIR}/tests/main.c ${helpers})
-  target_include_directories(lcdsim_${layer}_helpers PUBLIC ${PROJECT_SOURCE_DIR}/tests)
-  target_compile_definitions(lcdsim_${layer}_helpers PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_link_libraries(lcdsim_${layer}_helpers PUBLIC ${ARGN} PkgConfig::CHECK)
+  add_library(lcdsim_${layer}_helpers STATIC ${PROJECT_SOURCE_DIR}/tests/suite.c ${helpers})
+  target_link_libraries(lcdsim_${layer}_helpers PUBLIC ${ARGN} lcdsim_suite)
   foreach(source ${suites})
     get_filename_component(name ${source} NAME_WE)
     string(REPLACE test_ ${layer}_ name ${name})

@@ -1,50 +1,11 @@
 #include "program.h"
 
 #include <fcntl.h>
-#include <ftw.h>
 #include <spawn.h>
-#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-static char *folder;
 static struct text out, err;
-
-static void enter_folder(void)
-{
-    folder = string_copy("/tmp/lcdsim-test-XXXXXX");
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    ck_assert_int_eq(chdir(folder), 0);
-    unsetenv("DISPLAY");
-    unsetenv("WAYLAND_DISPLAY");
-    unsetenv("SDL_VIDEODRIVER");
-    /* The sanitizers' usual status is 1, which would pass for a failed run. */
-    setenv("ASAN_OPTIONS", "exitcode=99", 1);
-    setenv("UBSAN_OPTIONS", "exitcode=99", 1);
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(path);
-}
-
-static void leave_folder(void)
-{
-    ck_assert_int_eq(nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
-    free(folder);
-}
-
-void program_add_fixture(TCase *tests)
-{
-    tcase_add_checked_fixture(tests, enter_folder, leave_folder);
-}
-
-void put_file(const char *path, const char *content)
-{
-    struct error error;
-    ck_assert_msg(file_write(path, content, strlen(content), &error), "%s", error.message);
-}
 
 static const char *collect(const char *path, struct text *text)
 {

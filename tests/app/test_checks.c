@@ -136,7 +136,6 @@ START_TEST(the_rise_time_counts)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_loop_test(tests, every_rule_is_listed_and_explained, 0, RULE_COUNT);
     tcase_add_test(tests, a_misspelt_rule_gets_the_nearest);
     tcase_add_test(tests, a_warning_fails_only_when_strict_or_at_the_worst_corner);

@@ -110,7 +110,6 @@ START_TEST(an_unwired_i2c_display_follows_the_peripheral_and_a_wired_one_does_no
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, a_folder_of_firmware_runs_for_five_seconds);
     tcase_add_test(tests, flags_come_in_any_order_and_form);
     tcase_add_test(tests, includes_and_macros_reach_the_compiler);

@@ -125,16 +125,11 @@ START_TEST(a_gif_that_cannot_be_made_is_an_error_and_spoils_nothing)
     put_file("main.c", "not C");
     outcome = LCDSIM("run", "main.c", "--mcu", "atmega328p", "--bus", "pcf8574", "--gif", "a.gif");
     ASSERT_STATUS(outcome, 2);
-    struct text content = {0};
-    struct error error;
-    ck_assert(file_read("a.gif", 100, &content, &error));
-    ck_assert_str_eq(text_string(&content), "precious");
-    text_free(&content);
+    assert_file_holds("a.gif", "precious");
 }
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, a_flat_gif_has_a_frame_for_each_change);
     tcase_add_test(tests, a_glass_gif_fades_and_ends_settled);
     tcase_add_test(tests, a_last_screenshot_at_a_chosen_time_shows_that_instant);

@@ -20,6 +20,5 @@ START_TEST(a_mistake_is_explained)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_loop_test(tests, a_mistake_is_explained, 0, COUNT(mistakes));
 }

@@ -268,7 +268,6 @@ START_TEST(a_failed_run_is_not_saved)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, only_an_update_writes_and_only_what_changed);
     tcase_add_test(tests, glass_that_has_not_settled_is_pointed_out);
     tcase_add_test(tests, a_failed_run_updates_nothing);

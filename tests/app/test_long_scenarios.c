@@ -80,7 +80,6 @@ START_TEST(what_is_saved_is_what_ran_though_the_file_changed)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, ten_times_the_steps_take_no_more_memory);
     tcase_add_test(tests, a_late_mistake_is_refused_before_the_first_step);
     tcase_add_test(tests, a_scenario_from_a_pipe_runs_and_is_saved);

@@ -182,7 +182,6 @@ START_TEST(an_unwritable_output_exits_with_2)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, without_a_screen_the_display_is_printed_in_a_frame);
     tcase_add_test(tests, json_describes_the_screen);
     tcase_add_test(tests, json_has_the_dots_row_by_row_from_the_left);

@@ -67,7 +67,6 @@ START_TEST(the_search_takes_each_scenario_once_and_nothing_else)
     assert_ends(LCDSIM("test", ".", "--filter", "eep/"), 0, "1 passed, 0 failed\n");
     assert_ends(LCDSIM("test", ".", "--filter", "b.*"), 0, "1 passed, 0 failed\n");
 }
-END_TEST
 
 static const struct {
     const char *arguments[5];
@@ -88,7 +87,6 @@ START_TEST(a_mistake_exits_with_2)
     ASSERT_STATUS(outcome, 2);
     ASSERT_HAS(outcome.err, mistakes[_i].complaint);
 }
-END_TEST
 
 START_TEST(a_bad_file_fails_alone_and_failures_come_in_path_order)
 {
@@ -103,7 +101,6 @@ START_TEST(a_bad_file_fails_alone_and_failures_come_in_path_order)
     assert_xml_has("new/r.xml", "string(//failure/../@name)", "c.json");
     assert_xml_has("new/r.xml", "concat(//@tests, //@failures, //@errors)", "311");
 }
-END_TEST
 
 START_TEST(odd_text_stays_text)
 {
@@ -120,7 +117,6 @@ START_TEST(odd_text_stays_text)
         assert_xml_has(pages[i], "string(/)", "│<&]]>");
     }
 }
-END_TEST
 
 START_TEST(a_green_run_leaves_no_stale_page)
 {
@@ -133,7 +129,6 @@ START_TEST(a_green_run_leaves_no_stale_page)
     assert_ends(LCDSIM("test", ".", "--out", "asked"), 0, "1 passed, 0 failed\n");
     assert_xml_has("asked/index.html", "string(//h1)", "1 passed, 0 failed");
 }
-END_TEST
 
 START_TEST(a_crash_fails_one_scenario)
 {
@@ -144,7 +139,6 @@ START_TEST(a_crash_fails_one_scenario)
     assert_ends(outcome, 1, "1 passed, 1 failed\n");
     ASSERT_HAS(outcome.out, "ended by a signal");
 }
-END_TEST
 
 /* The compiler inherits a pipe, which reads as ended once no process has it open. */
 START_TEST(a_timeout_ends_the_compiler_too)
@@ -160,7 +154,6 @@ START_TEST(a_timeout_ends_the_compiler_too)
     char byte = 0;
     ck_assert_int_eq(read(ends[0], &byte, 1), 0);
 }
-END_TEST
 
 START_TEST(shared_firmware_is_compiled_once)
 {
@@ -173,7 +166,6 @@ START_TEST(shared_firmware_is_compiled_once)
     ck_assert_int_eq(stat("calls", &calls), 0);
     ck_assert_int_eq(calls.st_size, 1);
 }
-END_TEST
 
 START_TEST(the_page_holds_the_images_of_a_mismatch)
 {
@@ -187,11 +179,9 @@ START_TEST(the_page_holds_the_images_of_a_mismatch)
                    "data:image/png;base64,iVBORw0KGgo");
     assert_xml_has("lcdsim-out/index.html", "count(//img)", "3");
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, the_search_takes_each_scenario_once_and_nothing_else);
     tcase_add_loop_test(tests, a_mistake_exits_with_2, 0, COUNT(mistakes));
     tcase_add_test(tests, a_bad_file_fails_alone_and_failures_come_in_path_order);

@@ -87,7 +87,6 @@ START_TEST(the_manual_has_every_flag_of_the_help)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_loop_test(tests, a_mistake_is_named_and_exits_with_2, 0, COUNT(mistakes));
     tcase_add_loop_test(tests, a_question_is_answered_on_standard_output, 0, COUNT(questions));
     tcase_add_test(tests, the_manual_has_every_flag_of_the_help);

@@ -1,35 +1,14 @@
 #include "app/program.h"
-#include "support/process.h"
 
 #include <stdlib.h>
 
 #define PROBE SOURCE_DIR "/tests/binary/fixtures/probe.c"
 #define WIRED "--headless", "--display", "hd44780-16x2", "--wire", "rs=PB0,e=PB1,db=PD"
-#define TOOL(...) run_tool((char *const[]){__VA_ARGS__, NULL})
 #define COMPILE(...) TOOL("avr-gcc", "-Os", "-g", "-o", "a.elf", __VA_ARGS__)
-
-static void run_tool(char *const *arguments)
-{
-    struct text output = {0};
-    struct error error = {0};
-    ck_assert_msg(process_run(arguments, &output, &error) == 0, "%.1000s%.1000s",
-                  text_string(&output), error.message);
-    text_free(&output);
-}
-
-static struct text content_of(const char *path)
-{
-    struct text content = {0};
-    struct error error;
-    ck_assert(file_read(path, 1 << 20, &content, &error));
-    return content;
-}
 
 static void compile_probe(char *mcu, char *ending)
 {
-    struct text source = content_of(PROBE);
-    put_file("probe.c", source.bytes);
-    text_free(&source);
+    TOOL("cp", (PROBE), "probe.c");
     COMPILE(mcu, ending, strstr(mcu, "328") ? "-gdwarf-2" : "-gstabs", "-DF_CPU=16000000",
             "probe.c");
 }
@@ -37,13 +16,13 @@ static void compile_probe(char *mcu, char *ending)
 /* The example's own expectations, with other keys for its firmware. */
 static void pass_example(const char *path, const char *keys)
 {
-    struct text original = content_of(path);
-    const char *start = strchr(strstr(original.bytes, "\"firmware\""), '{') + 1;
-    char *scenario = string_format("%.*s%s%s", (int)(start - original.bytes), original.bytes, keys,
-                                   strchr(start, '}'));
+    char *original = content_of(path);
+    const char *start = strchr(strstr(original, "\"firmware\""), '{') + 1;
+    char *scenario =
+        string_format("%.*s%s%s", (int)(start - original), original, keys, strchr(start, '}'));
     put_file("a.json", scenario);
     free(scenario);
-    text_free(&original);
+    free(original);
     struct outcome outcome = LCDSIM("run", "a.json", "--headless");
     ASSERT_STATUS(outcome, 0);
 }
@@ -59,7 +38,6 @@ START_TEST(the_examples_show_the_same_as_from_source)
     pass_example(EXAMPLE("two-modules/operations.json"),
                  "\"mcu\": \"atmega328p\", \"clock\": \"2MHz\", \"sources\": [\"a.hex\"]");
 }
-END_TEST
 
 static const struct {
     char *mcu, *ending;
@@ -88,7 +66,6 @@ START_TEST(a_probe_ends_as_it_must)
     ck_assert_ptr_null(strstr(outcome.out, "skipping"));
     ck_assert_str_eq(outcome.err, "");
 }
-END_TEST
 
 START_TEST(an_uno_is_reset_and_idles_for_a_day)
 {
@@ -100,7 +77,6 @@ START_TEST(an_uno_is_reset_and_idles_for_a_day)
     ASSERT_STATUS(outcome, 0);
     ASSERT_HAS(outcome.out, "│AA ");
 }
-END_TEST
 
 static void assert_refused(const char *path, const char *mcu, const char *reason)
 {
@@ -132,11 +108,9 @@ START_TEST(bad_files_are_refused)
     TOOL("truncate", "--size=200", "a.elf");
     assert_refused("a.elf", "atmega8", "cut short");
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, the_examples_show_the_same_as_from_source);
     tcase_add_loop_test(tests, a_probe_ends_as_it_must, 0, COUNT(probes));
     tcase_add_test(tests, an_uno_is_reset_and_idles_for_a_day);

@@ -45,7 +45,7 @@ START_TEST(each_broken_limit_is_one_finding_with_both_values)
     ck_assert_int_eq(finding->rule, RULE_I2C_TIMING);
     ck_assert_uint_eq(finding->count, 2);
     ck_assert(strstr(finding->summary, "120 ns") || strstr(finding->detail, "120 ns"));
-    ck_assert_ptr_nonnull(strstr(finding->detail, "250 ns"));
+    ASSERT_HAS(finding->detail, "250 ns");
 }
 
 START_TEST(a_coarse_capture_gets_the_benefit_of_the_doubt)

@@ -7,14 +7,12 @@
 #include <string.h>
 #include <unistd.h>
 
-static char folder[32], path[64];
+static char path[32];
 static struct error error;
 
 const char *scratch_capture(const char *extension)
 {
-    snprintf(folder, sizeof folder, "/tmp/lcdsim-capture-XXXXXX");
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    snprintf(path, sizeof path, "%s/capture%s", folder, extension);
+    snprintf(path, sizeof path, "capture%s", extension);
     return path;
 }
 
@@ -67,6 +65,5 @@ const char *read_scratch_capture(const char *channels, uint32_t sample_hz)
     }
     capture_close(capture);
     ck_assert_int_eq(unlink(path), 0);
-    ck_assert_int_eq(rmdir(folder), 0);
     return text_string(&out);
 }

@@ -3,7 +3,7 @@
 
 #include "capture/capture.h"
 
-/* A path with this extension in a scratch folder; the reading removes the file. */
+/* A path with this extension; the reading removes the file. */
 const char *scratch_capture(const char *extension);
 
 /* Selects the space-separated channels and gives "0:01 20:x1 end 30 period 10", with a digit for

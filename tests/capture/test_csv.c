@@ -1,11 +1,7 @@
 #include "capture/capture.h"
 #include "suite.h"
-#include "support/files.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 static void describe(struct capture *capture, struct text *out)
 {
@@ -28,20 +24,14 @@ static void describe(struct capture *capture, struct text *out)
 /* Reads "NAME NAME /PERIOD TIME:LEVELS...", and any error, into `out`. */
 static void read_bytes(const char *bytes, size_t length, uint32_t hz, struct text *out)
 {
-    char folder[] = "/tmp/lcdsim-csv-XXXXXX";
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    char *path = path_join(folder, "a.csv");
     struct error error;
-    ck_assert(file_write(path, bytes, length, &error));
-    struct capture *capture = capture_open(path, hz, &error);
+    put_bytes("a.csv", bytes, length);
+    struct capture *capture = capture_open("a.csv", hz, &error);
     if (capture)
         describe(capture, out);
     else
         text_add(out, error.message);
     capture_close(capture);
-    unlink(path);
-    rmdir(folder);
-    free(path);
 }
 
 static void expect(const char *bytes, size_t length, uint32_t hz, const char *expected)
@@ -96,7 +86,6 @@ START_TEST(each_form_gives_its_changes)
 {
     expect(forms[_i].file, strlen(forms[_i].file), forms[_i].hz, forms[_i].expected);
 }
-END_TEST
 
 START_TEST(utf16_reads_the_same_in_both_orders_with_or_without_a_mark)
 {
@@ -109,13 +98,12 @@ START_TEST(utf16_reads_the_same_in_both_orders_with_or_without_a_mark)
     expect(file.bytes, file.length, 0, AT_500_KHZ);
     text_free(&file);
 }
-END_TEST
 
 static void expect_error(const char *bytes, size_t length, const char *expected)
 {
     struct text out = {0};
     read_bytes(bytes, length, 0, &out);
-    ck_assert_msg(strstr(text_string(&out), expected), "got: %s", text_string(&out));
+    ASSERT_HAS(text_string(&out), expected);
     text_free(&out);
 }
 
@@ -126,11 +114,10 @@ START_TEST(lines_are_counted_across_blocks)
     for (int i = 0; i < 70000; i++)
         text_add(&file, "1,0\r\n");
     text_add_bytes(&file, "0,1\r\n", sizeof "0,1\r\n");
-    expect_error(file.bytes, file.length, " 0:10 70000000:01/");
+    expect_error(file.bytes, file.length, " 0:10 70000000:01a.csv");
     expect_error(file.bytes, file.length, "line 70006: a zero byte");
     text_free(&file);
 }
-END_TEST
 
 #define SALEAE "Time [s],RS,E\n0.1,1,0\n"
 
@@ -162,7 +149,6 @@ START_TEST(refusals_name_the_line_and_the_cause)
 {
     expect_error(refusals[_i][0], strlen(refusals[_i][0]), refusals[_i][1]);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {

@@ -126,7 +126,7 @@ START_TEST(the_master_is_legal_for_every_chip_bus_supply_and_clock)
     if (chip->smart) /* it takes no instructions */
         return;
     for (enum display_bus bus = 0; bus < BUS_COUNT; bus++) {
-        for (int corner = 0; corner < 4 && !chip->smart && (chip->buses & BUS_BIT(bus)); corner++) {
+        for (int corner = 0; corner < 4 && (chip->buses & BUS_BIT(bus)); corner++) {
             START(.chip = chip->name, .bus = bus, .millivolts = corner & 1 ? 3300 : 5000,
                   .hertz = corner & 2 ? chip->slowest_hz : chip->fastest_hz);
             COMMAND(0x01, 0x02, 0x81);

@@ -228,7 +228,7 @@ START_TEST(a_wrongly_shifted_address_gets_the_right_value)
         ck_assert(!i2c_answers(slips[i].sent));
         display_review(bench.display, true, &bench.board.findings);
         ck_assert_str_eq(findings(), "wrong-address");
-        ck_assert_ptr_nonnull(strstr(bench.board.findings.items[0].cure, slips[i].cure));
+        ASSERT_HAS(bench.board.findings.items[0].cure, slips[i].cure);
     }
 }
 

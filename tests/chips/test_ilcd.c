@@ -117,7 +117,7 @@ START_TEST(a_host_that_goes_on_is_reported)
     else
         board_open_drain(&bench.pins, bench.nets[_i ? PIN_SDA : PIN_SCL], true);
     ck_assert_str_eq(findings(), _i == 2 ? "bus-contention" : "i2c-timing");
-    ck_assert_ptr_nonnull(strstr(bench.board.findings.items[0].summary, "clock stretching"));
+    ASSERT_HAS(bench.board.findings.items[0].summary, "clock stretching");
 }
 
 void add_tests(TCase *tests)

@@ -194,7 +194,7 @@ START_TEST(a_stray_pulse_pairs_later_nibbles_wrongly)
     else
         nibbles(false, BYTES(0x4));
     nibbles(true, BYTES(0x1, 0x4, 0x2, 0x4, 0x3));
-    ck_assert_ptr_nonnull(strstr(row(0), _i ? "BC" : "ABC")); /* the second pulse's RS counts */
+    ASSERT_HAS(row(0), _i ? "BC" : "ABC"); /* the second pulse's RS counts */
     ck_assert(reported(RULE_NIBBLE_DESYNC));
 }
 

@@ -22,7 +22,7 @@ static void record_line(void *context, sim_time time, const char *source, const 
 
 void socket_open(struct socket *socket, const char *mcu, const char *source)
 {
-    workbench_write("main.c", source);
+    put_file("main.c", source);
     socket_open_sources(socket, mcu, "main.c");
 }
 

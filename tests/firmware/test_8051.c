@@ -29,7 +29,6 @@ START_TEST(a_counting_loop_takes_ten_cycles_a_turn_and_a_nop_one)
     expect_interval(1, 2, 4, 0);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_read_gives_the_pins_and_a_modification_the_latch)
 {
@@ -44,7 +43,6 @@ START_TEST(a_read_gives_the_pins_and_a_modification_the_latch)
     ck_assert_uint_eq(socket_port(&mcu, p0), 0x3F);
     socket_close(&mcu);
 }
-END_TEST
 
 static const struct {
     const char *setup;
@@ -73,7 +71,6 @@ START_TEST(timers_interrupt_at_their_period)
     expect_interval(0, 10, 10 * timers[_i].period, 3);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_polled_timer_overflows_after_its_count)
 {
@@ -87,7 +84,6 @@ START_TEST(a_polled_timer_overflows_after_its_count)
     expect_interval(0, 2, 50000 + 0x400, 15);
     socket_close(&mcu);
 }
-END_TEST
 
 static void pulse_low(net_mask net, sim_time duration)
 {
@@ -113,7 +109,6 @@ START_TEST(timers_count_edges_and_obey_their_gate)
     ck_assert_uint_eq(socket_port(&mcu, p2), 3);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(an_edge_interrupts_once_and_a_level_while_it_lasts)
 {
@@ -134,7 +129,6 @@ START_TEST(an_edge_interrupts_once_and_a_level_while_it_lasts)
     ck_assert_uint_eq(mcu.edge_count, count);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(only_a_higher_priority_interrupts_a_handler)
 {
@@ -151,7 +145,6 @@ START_TEST(only_a_higher_priority_interrupts_a_handler)
     ck_assert_uint_eq(socket_port(&mcu, p1), _i ? 2 * 4 + 1 : 1 * 4 + 2);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(the_uart_sends_to_the_log_at_its_baud_rate)
 {
@@ -167,7 +160,6 @@ START_TEST(the_uart_sends_to_the_log_at_its_baud_rate)
     ck_assert_str_eq(text_string(&mcu.log), "uart: A\\x1B42\nuart: end\n");
     socket_close(&mcu);
 }
-END_TEST
 
 static const struct {
     const char *code, *named;
@@ -188,11 +180,10 @@ START_TEST(what_is_not_modelled_is_named)
     ck_assert_uint_eq(mcu.board.findings.count, 1);
     const struct finding *finding = &mcu.board.findings.items[0];
     ck_assert_int_eq(finding->rule, RULE_NOT_MODELLED);
-    ck_assert_ptr_nonnull(strstr(finding->summary, gaps[_i].named));
+    ASSERT_HAS(finding->summary, gaps[_i].named);
     socket_expect_place(&mcu, &finding->place, "main.c:5");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(rotations_wrap_at_the_targets_widths)
 {
@@ -204,11 +195,9 @@ START_TEST(rotations_wrap_at_the_targets_widths)
     ck_assert_uint_eq(socket_port(&mcu, p2), 0x80);
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, a_counting_loop_takes_ten_cycles_a_turn_and_a_nop_one, 0, 2);
     tcase_add_test(tests, a_read_gives_the_pins_and_a_modification_the_latch);
     tcase_add_loop_test(tests, timers_interrupt_at_their_period, 0, COUNT(timers));

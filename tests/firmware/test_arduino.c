@@ -7,7 +7,7 @@ static struct socket mcu;
 
 static void open_sketch(const char *source)
 {
-    workbench_write("main.ino", source);
+    put_file("main.ino", source);
     socket_open_sources(&mcu, "arduino", "main.ino");
 }
 
@@ -32,7 +32,6 @@ START_TEST(pins_have_the_boards_names)
     ck_assert_int_eq(mcu_find_pin(uno, "A6"), -1);
     ck_assert_int_eq(mcu_find_pin(uno, "20"), -1);
 }
-END_TEST
 
 /* 16807 is the first number of Park and Miller's generator. */
 START_TEST(the_core_behaves_as_its_reference_says)
@@ -78,7 +77,6 @@ START_TEST(the_core_behaves_as_its_reference_says)
     ck_assert_int_eq(mcu.edges[4] - mcu.edges[2], MICROSECONDS(10));
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(constructors_and_calls_take_the_boards_time)
 {
@@ -101,31 +99,30 @@ START_TEST(constructors_and_calls_take_the_boards_time)
     ck_assert_uint_eq(mcu.edge_count, 13);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(tabs_and_libraries_are_found_as_the_ide_finds_them)
 {
     setenv("HOME", "home", 1);
-    workbench_write("Clock/Clock.ino", "#include <Outer.h>\n"
-                                       "#ifdef ESP32\n#include <Unused.h>\n#endif\n"
-                                       "struct Pin { int number; } pin = {outer()};\n"
-                                       "void setup() { pinMode(7, OUTPUT);\n"
-                                       "    raise(pin); Serial.println(twice(21)); }\n"
-                                       "template <typename T> T twice(T n) { return 2 * n; }\n");
-    workbench_write("Clock/A.pde", "void loop() {}\n"
-                                   "static void raise(const Pin &pin)\n"
-                                   "{ Toggler(pin.number).print(1); }\n");
-    workbench_write("shelf/Outer/Outer.h",
-                    "#include <Arduino.h>\n#include <../Wire/Wire.h>\nint outer();\n"
-                    "struct Toggler : Print { int n; Toggler(int n) : n(n) {}\n"
-                    "    size_t write(uint8_t) { digitalWrite(n, HIGH); return 1; } };\n");
-    workbench_write("shelf/Outer/utility/outer.cpp",
-                    "#include <Inner.h>\nint outer() { return inner(); }\n");
-    workbench_write("shelf/Outer/examples/broken.cpp", "#error\n");
-    workbench_write("shelf/Unused/Unused.h", "");
-    workbench_write("shelf/Unused/Unused.cpp", "#error\n");
-    workbench_write("home/Arduino/libraries/Inner/src/Inner.h", "extern \"C\" int inner();\n");
-    workbench_write("home/Arduino/libraries/Inner/src/deep/inner.c", "int inner() { return 7; }\n");
+    put_file("Clock/Clock.ino", "#include <Outer.h>\n"
+                                "#ifdef ESP32\n#include <Unused.h>\n#endif\n"
+                                "struct Pin { int number; } pin = {outer()};\n"
+                                "void setup() { pinMode(7, OUTPUT);\n"
+                                "    raise(pin); Serial.println(twice(21)); }\n"
+                                "template <typename T> T twice(T n) { return 2 * n; }\n");
+    put_file("Clock/A.pde", "void loop() {}\n"
+                            "static void raise(const Pin &pin)\n"
+                            "{ Toggler(pin.number).print(1); }\n");
+    put_file("shelf/Outer/Outer.h",
+             "#include <Arduino.h>\n#include <../Wire/Wire.h>\nint outer();\n"
+             "struct Toggler : Print { int n; Toggler(int n) : n(n) {}\n"
+             "    size_t write(uint8_t) { digitalWrite(n, HIGH); return 1; } };\n");
+    put_file("shelf/Outer/utility/outer.cpp",
+             "#include <Inner.h>\nint outer() { return inner(); }\n");
+    put_file("shelf/Outer/examples/broken.cpp", "#error\n");
+    put_file("shelf/Unused/Unused.h", "");
+    put_file("shelf/Unused/Unused.cpp", "#error\n");
+    put_file("home/Arduino/libraries/Inner/src/Inner.h", "extern \"C\" int inner();\n");
+    put_file("home/Arduino/libraries/Inner/src/deep/inner.c", "int inner() { return 7; }\n");
     socket_open_sources(&mcu, "arduino", "Clock/Clock.ino shelf");
     socket_record(&mcu, "7");
     socket_start(&mcu, SECONDS(1));
@@ -134,14 +131,13 @@ START_TEST(tabs_and_libraries_are_found_as_the_ide_finds_them)
                         "shelf/Outer/Outer.h:5 Clock/A.pde:3 Clock/Clock.ino:7");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_librarys_own_example_is_the_sketch)
 {
-    workbench_write("shelf/Lib/Lib.h", "#include <Arduino.h>\n");
-    workbench_write("shelf/Lib/stray.ino", "#error\n");
-    workbench_write("shelf/Lib/examples/Demo/Demo.ino", "#include <Lib.h>\nvoid setup() {}\n");
-    workbench_write("main.cpp", "#include <Arduino.h>\n");
+    put_file("shelf/Lib/Lib.h", "#include <Arduino.h>\n");
+    put_file("shelf/Lib/stray.ino", "#error\n");
+    put_file("shelf/Lib/examples/Demo/Demo.ino", "#include <Lib.h>\nvoid setup() {}\n");
+    put_file("main.cpp", "#include <Arduino.h>\n");
     struct firmware_spec spec = {0};
     strings_add(&spec.sources, "main.cpp");
     ck_assert_ptr_eq(firmware_infer_mcu(&spec), mcu_find("arduino"));
@@ -159,7 +155,6 @@ START_TEST(a_librarys_own_example_is_the_sketch)
     board_free(&board);
     strings_free(&spec.sources);
 }
-END_TEST
 
 START_TEST(what_cannot_work_is_named)
 {
@@ -169,15 +164,13 @@ START_TEST(what_cannot_work_is_named)
     mcu.host->finish(mcu.host);
     ck_assert_str_eq(mcu.host->fault, "");
     ck_assert_uint_eq(mcu.board.findings.count, 2);
-    ck_assert_ptr_nonnull(strstr(mcu.board.findings.items[0].summary, "hangs on an Uno"));
-    ck_assert_ptr_nonnull(strstr(mcu.board.findings.items[1].summary, "input from Serial"));
+    ASSERT_HAS(mcu.board.findings.items[0].summary, "hangs on an Uno");
+    ASSERT_HAS(mcu.board.findings.items[1].summary, "input from Serial");
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_test(tests, pins_have_the_boards_names);
     tcase_add_loop_test(tests, the_core_behaves_as_its_reference_says, 0, 2);
     tcase_add_test(tests, constructors_and_calls_take_the_boards_time);

@@ -48,7 +48,6 @@ START_TEST(stores_make_pulses_and_delays_are_exact)
     expect_interval(12, 65535 * 875 / 2, 500); /* sbiw, breq, adiw and rjmp */
     expect_log("");
 }
-END_TEST
 
 START_TEST(registers_and_the_library_behave)
 {
@@ -89,7 +88,6 @@ START_TEST(registers_and_the_library_behave)
     socket_start(&mcu, SECONDS(1));
     expect_log("uart: 1235 ffff\nuart: 1236 ffff\n");
 }
-END_TEST
 
 static const struct {
     const char *mcu, *pin, *vector, *setup;
@@ -119,7 +117,6 @@ START_TEST(timers_keep_their_period)
     expect_interval(3, MICROSECONDS(waves[_i].second), 500);
     expect_log("");
 }
-END_TEST
 
 /* Nobody answers. Each byte is started by storing the same value in TWCR again. */
 START_TEST(the_twi_reports_each_step_by_interrupt)
@@ -138,7 +135,6 @@ START_TEST(the_twi_reports_each_step_by_interrupt)
     ck_assert_int_eq(mcu.edges[6] - mcu.edges[4], MICROSECONDS(10));
     expect_log("uart: 08 20 30 10 48 50 58 F8\n");
 }
-END_TEST
 
 START_TEST(f_cpu_is_the_clock_unless_one_is_given)
 {
@@ -162,7 +158,6 @@ START_TEST(f_cpu_is_the_clock_unless_one_is_given)
     expect_interval(0, MICROSECONDS(250) + 125, 2);
     expect_log("");
 }
-END_TEST
 
 START_TEST(a_wait_for_a_button_ends_and_one_for_a_stopped_timer_hangs)
 {
@@ -176,15 +171,13 @@ START_TEST(a_wait_for_a_button_ends_and_one_for_a_stopped_timer_hangs)
     board_open_drain(&mcu.probe, button, true);
     socket_run(&mcu, SECONDS(1));
     mcu.host->finish(mcu.host);
-    ck_assert_ptr_nonnull(strstr(mcu.host->fault, "waits for a flag"));
+    ASSERT_HAS(mcu.host->fault, "waits for a flag");
     socket_expect_place(&mcu, &mcu.host->fault_place, "main.c:6");
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, stores_make_pulses_and_delays_are_exact, 0, 2);
     tcase_add_loop_test(tests, registers_and_the_library_behave, 0, 2);
     tcase_add_loop_test(tests, timers_keep_their_period, 0, COUNT(waves));

@@ -16,30 +16,28 @@ static size_t compiler_runs(void)
 
 static void log_compiler_runs(void)
 {
-    workbench_write("logging-cc", "printf x >> runs; exec cc \"$@\"\n");
+    put_file("logging-cc", "printf x >> runs; exec cc \"$@\"\n");
     setenv("LCDSIM_CC", "sh logging-cc", 1);
 }
 
 START_TEST(windows_habits_build)
 {
     workbench_use_compiler(_i);
-    workbench_write("my app/Main.C",
-                    "\xEF\xBB\xBF#include <LCD.H>\r\n#include \"..\\Lib\\Pins.h\"\r\n"
-                    "#include \"part.c\" // \xB3\xF5\xCA\xBC\r\n#include "
-                    "<STRING.H>\r\n/*\r\n#include \"other.c\" */\r\n"
-                    "int main(void) { shared = 1; return other() + part + PIN + (\"\xDF\"[0] == "
-                    "0xDF); }\r\n\x1A");
-    workbench_write("my app/lcd.h", "#pragma once\nint shared;\nint other(void);");
-    workbench_write("my app/part.c", "#ifndef PIN\n#error\n#endif\nint part = 20;");
-    workbench_write("my app/other.c",
-                    "#include \"lcd.h\"\rint other(void) { return shared * 100; }");
-    workbench_write("lib/pins.h", "#define PIN 2");
+    put_file("my app/Main.C",
+             "\xEF\xBB\xBF#include <LCD.H>\r\n#include \"..\\Lib\\Pins.h\"\r\n"
+             "#include \"part.c\" // \xB3\xF5\xCA\xBC\r\n#include "
+             "<STRING.H>\r\n/*\r\n#include \"other.c\" */\r\n"
+             "int main(void) { shared = 1; return other() + part + PIN + (\"\xDF\"[0] == "
+             "0xDF); }\r\n\x1A");
+    put_file("my app/lcd.h", "#pragma once\nint shared;\nint other(void);");
+    put_file("my app/part.c", "#ifndef PIN\n#error\n#endif\nint part = 20;");
+    put_file("my app/other.c", "#include \"lcd.h\"\rint other(void) { return shared * 100; }");
+    put_file("lib/pins.h", "#define PIN 2");
     strings_add(&workbench.spec.sources, "my app");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 123);
     ck_assert(strings_contain(&workbench.inputs, "lib/pins.h"));
     ck_assert_uint_eq(workbench.inputs.count, 5);
 }
-END_TEST
 
 START_TEST(names_and_literals_are_the_firmwares_own)
 {
@@ -54,7 +52,6 @@ START_TEST(names_and_literals_are_the_firmwares_own)
                                    "&& write == 3 && rand == 2);\n"
                                    "}\n");
 }
-END_TEST
 
 START_TEST(cpp_units_link_with_c)
 {
@@ -67,14 +64,13 @@ START_TEST(cpp_units_link_with_c)
     free(workbench_build(&plain_32_bit));
     ck_assert_uint_eq(workbench.inputs.count, 2);
 }
-END_TEST
 
 START_TEST(errors_name_the_users_line)
 {
     workbench_use_compiler(_i);
-    workbench_write("lcd.h", "int a;\n"
-                             "\n"
-                             "int broken = nothing;\n");
+    put_file("lcd.h", "int a;\n"
+                      "\n"
+                      "int broken = nothing;\n");
     workbench_source("main.c", "#include \"lcd.h\"\n");
     workbench_expect_error(&plain_16_bit, "lcd.h:3: error:");
     workbench_expect_error(&plain_16_bit, "3 | int broken = nothing;");
@@ -95,7 +91,6 @@ START_TEST(errors_name_the_users_line)
     workbench_source("main.c", "void main(void) {}\n");
     workbench_expect_error(&plain_16_bit, "'main' is defined twice");
 }
-END_TEST
 
 START_TEST(code_that_nothing_calls_may_lack_what_it_needs)
 {
@@ -104,11 +99,10 @@ START_TEST(code_that_nothing_calls_may_lack_what_it_needs)
                                "int main(void) { return 7; }\n");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 7);
 }
-END_TEST
 
 START_TEST(bad_arguments_are_explained)
 {
-    workbench_write("empty/notes.txt", "");
+    put_file("empty/notes.txt", "");
     strings_add(&workbench.spec.sources, "empty");
     workbench_expect_error(&plain_16_bit, "empty: there is no C or C++ source");
     workbench_source("main.c", "");
@@ -117,29 +111,27 @@ START_TEST(bad_arguments_are_explained)
     strings_add(&workbench.spec.sources, "absent.c");
     workbench_expect_error(&plain_16_bit, "absent.c: there is no such file");
 }
-END_TEST
 
 START_TEST(the_cache_follows_every_input)
 {
     workbench_source(
         "main.c", "#include \"a.h\"\n#define B \"b.h\"\n#include B\nmain() { return A + C + D; }");
-    workbench_write("inc/a.h", "#define A 1");
-    workbench_write("b.h", "#define C 10");
+    put_file("inc/a.h", "#define A 1");
+    put_file("b.h", "#define C 10");
     strings_add(&workbench.spec.include, "inc");
     strings_add(&workbench.spec.define, "D=100");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 111);
-    workbench_write("inc/a.h", "#define A 2");
+    put_file("inc/a.h", "#define A 2");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 112);
-    workbench_write("a.h", "#define A 3");
+    put_file("a.h", "#define A 3");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 113);
-    workbench_write("b.h", "#define C 20");
+    put_file("b.h", "#define C 20");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 123);
     strings_add(&workbench.spec.define, "D=200");
     ck_assert_int_eq(workbench_run(&plain_16_bit), 223);
     ck_assert(strings_contain(&workbench.inputs, "./b.h") ||
               strings_contain(&workbench.inputs, "b.h"));
 }
-END_TEST
 
 START_TEST(parallel_runs_compile_once_and_hits_never)
 {
@@ -161,21 +153,18 @@ START_TEST(parallel_runs_compile_once_and_hits_never)
         ck_assert_int_eq(status, 0);
     ck_assert_uint_eq(compiler_runs(), before + 2 * one_build);
 }
-END_TEST
 
 START_TEST(includes_are_listed_for_inference)
 {
     workbench_source("main.c", "#include \"lcd.h\"\n// #include <xc.h>\n");
-    workbench_write("lcd.h", "#include <AVR\\IO.h>\n");
+    put_file("lcd.h", "#include <AVR\\IO.h>\n");
     firmware_list_includes(&workbench.spec, &workbench.inputs);
     ck_assert_uint_eq(workbench.inputs.count, 2);
     ck_assert_str_eq(workbench.inputs.items[1], "avr/io.h");
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, windows_habits_build, 0, 2);
     tcase_add_loop_test(tests, names_and_literals_are_the_firmwares_own, 0, 2);
     tcase_add_loop_test(tests, cpp_units_link_with_c, 0, 2);

@@ -33,7 +33,6 @@ START_TEST(keil_registers_and_bits)
     ck_assert_mem_eq(&core->bits[0x90], "\0\1\0\1", 4);
     ck_assert_int_eq(core->bits[0xA7], 1);
 }
-END_TEST
 
 START_TEST(sdcc_leaves_keils_words_free)
 {
@@ -57,7 +56,6 @@ START_TEST(sdcc_leaves_keils_words_free)
     ck_assert_uint_eq(workbench.nops, 2);
     ck_assert_str_eq(text_string(&workbench.assembly), "mov a, #5|");
 }
-END_TEST
 
 START_TEST(every_form_of_nop_counts)
 {
@@ -73,7 +71,6 @@ START_TEST(every_form_of_nop_counts)
     ck_assert_uint_eq(workbench.nops, 4);
     ck_assert_str_eq(text_string(&workbench.assembly), "sei|");
 }
-END_TEST
 
 START_TEST(each_turn_calls_the_hook_once)
 {
@@ -94,7 +91,6 @@ START_TEST(each_turn_calls_the_hook_once)
     ck_assert_uint_eq(workbench.turns, 3 + 20 + 100 + 1000 + 4000 + 2 + 2);
     ck_assert_uint_eq(workbench.endless_turns, 4);
 }
-END_TEST
 
 START_TEST(types_have_the_targets_widths)
 {
@@ -134,7 +130,6 @@ START_TEST(types_have_the_targets_widths)
         "void reset(void) { counter = 0; }\n"
         "int next(int n) { return n + 1; }\n");
 }
-END_TEST
 
 START_TEST(printf_reads_the_targets_widths)
 {
@@ -161,7 +156,6 @@ START_TEST(printf_reads_the_targets_widths)
         "    CHECK(snprintf(out, 4, \"%s\", \"abcdef\") == 6 && !strcmp(out, \"abc\"));\n"
         "}\n");
 }
-END_TEST
 
 START_TEST(the_c_library_works)
 {
@@ -196,7 +190,6 @@ START_TEST(the_c_library_works)
         "    CHECK(calloc(2, 30000) == a);\n"
         "}\n");
 }
-END_TEST
 
 START_TEST(what_keil_refuses_is_refused)
 {
@@ -208,11 +201,9 @@ START_TEST(what_keil_refuses_is_refused)
     workbench_expect_error(&keil_or_sdcc, "main.c:2:");
     workbench_expect_error(&keil_or_sdcc, "not bit-addressable");
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, keil_registers_and_bits, 0, 2);
     tcase_add_loop_test(tests, sdcc_leaves_keils_words_free, 0, 2);
     tcase_add_loop_test(tests, every_form_of_nop_counts, 0, 2);

@@ -23,7 +23,6 @@ START_TEST(delays_are_exact_and_long_ones_are_free)
     socket_expect_place(&mcu, &mcu.first_place, "main.c:3");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(the_i2c_master_clocks_its_usual_pins)
 {
@@ -41,17 +40,15 @@ START_TEST(the_i2c_master_clocks_its_usual_pins)
     ck_assert_str_eq(text_string(&mcu.log), "uart: nobody\n");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_pin_that_does_not_exist_is_a_fault)
 {
     socket_open(&mcu, "generic", GPIO "int main(void) { lcdsim_port_write(60, 8, 0); }\n");
     socket_start(&mcu, SECONDS(1));
-    ck_assert_ptr_nonnull(strstr(mcu.host->fault, "pin 64"));
+    ASSERT_HAS(mcu.host->fault, "pin 64");
     socket_expect_place(&mcu, &mcu.host->fault_place, "main.c:2");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(native_calls_work_the_selected_board)
 {
@@ -77,16 +74,14 @@ START_TEST(native_calls_work_the_selected_board)
     ck_assert_uint_gt(stack.count, 0);
     char ending[64];
     snprintf(ending, sizeof ending, "test_generic.c:%d", line);
-    ck_assert_ptr_nonnull(strstr(stack.items[0], ending));
+    ASSERT_HAS(stack.items[0], ending);
     strings_free(&stack);
     for (size_t i = 0; i < 2; i++)
         hosts[i]->destroy(hosts[i]);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_test(tests, delays_are_exact_and_long_ones_are_free);
     tcase_add_test(tests, the_i2c_master_clocks_its_usual_pins);
     tcase_add_test(tests, a_pin_that_does_not_exist_is_a_fault);

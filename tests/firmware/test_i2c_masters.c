@@ -141,7 +141,7 @@ START_TEST(a_master_waits_for_a_stretched_clock_and_reads_right)
 {
     enum { STARTS = 5, BYTES = 15 }; /* SCL falls after a START, and nine times in a byte */
     const struct platform *platform = &platforms[_i];
-    workbench_write(platform->file, platform->source);
+    put_file(platform->file, platform->source);
     socket_open_sources(&mcu, platform->mcu, platform->file);
     net_mask scl = socket_wire(&mcu, platform->scl), sda = socket_wire(&mcu, platform->sda);
     build_bus(scl, sda);
@@ -154,11 +154,9 @@ START_TEST(a_master_waits_for_a_stretched_clock_and_reads_right)
     text_free(&heard);
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, a_master_waits_for_a_stretched_clock_and_reads_right, 0,
                         COUNT(platforms));
 }

@@ -44,7 +44,6 @@ START_TEST(parts_and_pins_go_by_the_vendors_names)
     workbench_source("lcd.c", "#include <pic16f887.h>\n");
     ck_assert_ptr_eq(firmware_infer_mcu(&workbench.spec), mcu_find("pic16f887"));
 }
-END_TEST
 
 START_TEST(the_dialect_and_every_view_of_a_register_agree)
 {
@@ -70,7 +69,6 @@ START_TEST(the_dialect_and_every_view_of_a_register_agree)
     ck_assert_uint_eq(socket_port(&mcu, port), 0xC3);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(changing_a_pin_copies_the_inputs_to_the_latch_and_samples_nothing)
 {
@@ -91,7 +89,6 @@ START_TEST(changing_a_pin_copies_the_inputs_to_the_latch_and_samples_nothing)
     ck_assert_uint_eq(samples, 1);
     socket_close(&mcu);
 }
-END_TEST
 
 static const struct {
     const char *mcu, *source;
@@ -117,7 +114,6 @@ START_TEST(an_analog_output_drops_when_its_neighbour_is_set)
                      "RA0 is an analog pin, so a write to another pin pulled it low");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_port_read_blames_an_analog_pin_only_when_the_display_answers_on_it)
 {
@@ -132,7 +128,6 @@ START_TEST(a_port_read_blames_an_analog_pin_only_when_the_display_answers_on_it)
                      "RA1 is an analog pin, so it reads 0 while it is high");
     socket_close(&mcu);
 }
-END_TEST
 
 /* The part runs at 20 MHz, so a delay worked out for 4 MHz is five times too short. */
 START_TEST(delays_count_cycles_of_the_real_clock)
@@ -150,7 +145,6 @@ START_TEST(delays_count_cycles_of_the_real_clock)
     ck_assert_int_eq(mcu.edges[4] - mcu.edges[3], MICROSECONDS(20) + 200);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(without_a_clock_the_sources_state_it)
 {
@@ -163,7 +157,6 @@ START_TEST(without_a_clock_the_sources_state_it)
     ck_assert_int_eq(mcu.edges[1] - mcu.edges[0], MICROSECONDS(1001));
     socket_close(&mcu);
 }
-END_TEST
 
 /* At 8 MHz, timer 0 takes 65536 cycles, timer 1 twice as many, and timer 2 4 * 250 * 10. */
 START_TEST(timers_interrupt_at_their_priority)
@@ -181,7 +174,6 @@ START_TEST(timers_interrupt_at_their_priority)
     expect_done();
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(the_second_mssp_clocks_the_bus_and_keeps_its_flags)
 {
@@ -206,7 +198,6 @@ START_TEST(the_second_mssp_clocks_the_bus_and_keeps_its_flags)
     ck_assert_int_eq(mcu.edges[4] - mcu.edges[2], MICROSECONDS(10));
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(the_adc_and_the_transmitter_finish_but_reception_is_not_modelled)
 {
@@ -223,11 +214,9 @@ START_TEST(the_adc_and_the_transmitter_finish_but_reception_is_not_modelled)
     ck_assert_str_eq(summary_of(RULE_NOT_MODELLED), "UART reception is not modelled");
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_test(tests, parts_and_pins_go_by_the_vendors_names);
     tcase_add_loop_test(tests, the_dialect_and_every_view_of_a_register_agree, 0, 2);
     tcase_add_loop_test(tests, changing_a_pin_copies_the_inputs_to_the_latch_and_samples_nothing, 0,

@@ -12,7 +12,7 @@ static void expect_said(const char *line)
 {
     mcu.host->finish(mcu.host);
     ck_assert_str_eq(mcu.host->fault, "");
-    ck_assert_msg(strstr(text_string(&mcu.log), line), "%s", text_string(&mcu.log));
+    ASSERT_HAS(text_string(&mcu.log), line);
 }
 
 START_TEST(a_pin_is_driven_only_as_an_sio_output)
@@ -35,7 +35,6 @@ START_TEST(a_pin_is_driven_only_as_an_sio_output)
     expect_said("uart: 0 0 1 12 168 0 1 \n");
     socket_close(&mcu);
 }
-END_TEST
 
 /* Each callback takes 300 us, which only a positive delay adds to the period. */
 START_TEST(alarms_keep_their_period_and_sleep_its_length)
@@ -60,7 +59,6 @@ START_TEST(alarms_keep_their_period_and_sleep_its_length)
     expect_said("uart: 1350 13 1350 10 0 86400000 1 \n");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(i2c_comes_out_on_the_pins_it_is_given)
 {
@@ -83,41 +81,37 @@ START_TEST(i2c_comes_out_on_the_pins_it_is_given)
     ck_assert_int_eq(mcu.edges[4] - mcu.edges[2], 2500);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(i2c_before_its_init_is_a_fault)
 {
     socket_open(&mcu, "pico",
                 SDK "int main() { i2c_write_blocking(i2c_default, 0x27, \"a\", 1, false); }\n");
     socket_start(&mcu, MILLISECONDS(1));
-    ck_assert_ptr_nonnull(strstr(mcu.host->fault, "i2c0 before i2c_init"));
+    ASSERT_HAS(mcu.host->fault, "i2c0 before i2c_init");
     socket_expect_place(&mcu, &mcu.host->fault_place, "main.c:5");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(cpp_has_virtual_functions_a_heap_and_strings)
 {
     workbench_use_compiler(_i);
-    workbench_write(
-        "lcd.cpp",
-        SDK "#include <array>\n#include <cctype>\n#include <cmath>\n#include <cstdarg>\n#include "
-            "<string>\n"
-            "struct Out { virtual bool put(std::string) = 0; virtual ~Out() {} };\n"
-            "struct Lcd : Out { Lcd() { sleep_ms(1); }\n"
-            "    bool put(std::string text) { printf(\"%s|\", text.c_str()); } } lcd;\n"
-            "int main() { Out *out = new Lcd; std::string text = \"n=\" + std::to_string(-12);\n"
-            "    text += text; out->put(text.substr(3, 4) + '!'); delete out;\n"
-            "    text.resize(2); text.resize(4, '.'); lcd.put(text);\n"
-            "    std::array<uint8_t, 2> pair = {4, 5}; for (auto n : pair) SAY(n);\n"
-            "    SAY(text.find('.')); SAY(text == \"n=..\"); SAY(text == \"n=.\");\n"
-            "    SAY(time_us_32() / 1000); }\n");
+    put_file("lcd.cpp", SDK
+             "#include <array>\n#include <cctype>\n#include <cmath>\n#include <cstdarg>\n#include "
+             "<string>\n"
+             "struct Out { virtual bool put(std::string) = 0; virtual ~Out() {} };\n"
+             "struct Lcd : Out { Lcd() { sleep_ms(1); }\n"
+             "    bool put(std::string text) { printf(\"%s|\", text.c_str()); } } lcd;\n"
+             "int main() { Out *out = new Lcd; std::string text = \"n=\" + std::to_string(-12);\n"
+             "    text += text; out->put(text.substr(3, 4) + '!'); delete out;\n"
+             "    text.resize(2); text.resize(4, '.'); lcd.put(text);\n"
+             "    std::array<uint8_t, 2> pair = {4, 5}; for (auto n : pair) SAY(n);\n"
+             "    SAY(text.find('.')); SAY(text == \"n=..\"); SAY(text == \"n=.\");\n"
+             "    SAY(time_us_32() / 1000); }\n");
     socket_open_sources(&mcu, "pico", "lcd.cpp");
     socket_start(&mcu, MILLISECONDS(5));
     expect_said("uart: 12n=!|n=..|4 5 2 1 0 2 \n");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(pins_have_three_spellings)
 {
@@ -127,11 +121,9 @@ START_TEST(pins_have_three_spellings)
     ck_assert_int_eq(mcu_find_pin(pico, "29"), 29);
     ck_assert_int_eq(mcu_find_pin(pico, "30"), -1);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, a_pin_is_driven_only_as_an_sio_output, 0, 2);
     tcase_add_loop_test(tests, alarms_keep_their_period_and_sleep_its_length, 0, 2);
     tcase_add_test(tests, i2c_comes_out_on_the_pins_it_is_given);

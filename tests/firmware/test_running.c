@@ -27,7 +27,6 @@ START_TEST(a_store_is_placed_by_its_line_and_callers)
     ck_assert_int_eq(mcu.board.now, SECONDS(1));
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_deep_stack_keeps_both_ends)
 {
@@ -42,7 +41,6 @@ START_TEST(a_deep_stack_keeps_both_ends)
                         "main.c:4 main.c:5");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(edges_do_not_depend_on_how_the_run_is_cut)
 {
@@ -63,7 +61,6 @@ START_TEST(edges_do_not_depend_on_how_the_run_is_cut)
     socket_close(&cut);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_reset_gives_fresh_variables_and_runs_constructors_in_simulated_time)
 {
@@ -85,7 +82,6 @@ START_TEST(a_reset_gives_fresh_variables_and_runs_constructors_in_simulated_time
     }
     socket_close(&mcu);
 }
-END_TEST
 
 static void ask_for_attention(struct part *part, net_mask changed)
 {
@@ -104,7 +100,6 @@ START_TEST(attention_ends_a_run_at_that_edge)
     ck_assert_int_eq(mcu.board.now, mcu.edges[0]);
     socket_close(&mcu);
 }
-END_TEST
 
 static const struct {
     const char *line_3, *fault;
@@ -146,7 +141,7 @@ START_TEST(firmware_ends_in_peace_or_with_a_fault_at_its_line)
     socket_start(&mcu, endings[_i].fault ? SECONDS(1) : SECONDS(365 * 86400));
     mcu.host->finish(mcu.host);
     if (endings[_i].fault) {
-        ck_assert_msg(strstr(mcu.host->fault, endings[_i].fault), "%s", mcu.host->fault);
+        ASSERT_HAS(mcu.host->fault, endings[_i].fault);
         mcu.host->fault_place.depth = 1;
         socket_expect_place(&mcu, &mcu.host->fault_place, "main.c:3");
     } else {
@@ -155,7 +150,6 @@ START_TEST(firmware_ends_in_peace_or_with_a_fault_at_its_line)
     }
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_wait_for_a_button_ends_when_it_is_pressed)
 {
@@ -169,7 +163,6 @@ START_TEST(a_wait_for_a_button_ends_when_it_is_pressed)
     ck_assert_uint_eq(mcu.edge_count, 1);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_counter_in_a_register_variable_is_not_taken_for_idle)
 {
@@ -179,7 +172,6 @@ START_TEST(a_counter_in_a_register_variable_is_not_taken_for_idle)
     ck_assert_uint_eq(mcu.edge_count, 1);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(vendors_headers_leave_other_names_to_the_driver)
 {
@@ -193,7 +185,6 @@ START_TEST(vendors_headers_leave_other_names_to_the_driver)
     ck_assert_uint_eq(socket_port(&mcu, port), 3);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(division_by_zero_carries_on)
 {
@@ -207,7 +198,6 @@ START_TEST(division_by_zero_carries_on)
     ck_assert_uint_eq(socket_port(&mcu, port), 0x5A);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(pins_take_the_vendors_spellings)
 {
@@ -224,7 +214,6 @@ START_TEST(pins_take_the_vendors_spellings)
     ck_assert_int_eq(mcu_find_pin(mcu_find("generic"), "64"), -1);
     ck_assert_ptr_null(mcu_find("z80"));
 }
-END_TEST
 
 static const struct {
     const char *header, *mcu;
@@ -245,11 +234,9 @@ START_TEST(a_header_tells_the_platform_and_compiles)
     ck_assert_ptr_eq(firmware_infer_mcu(&workbench.spec), mcu.mcu);
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, a_store_is_placed_by_its_line_and_callers, 0, 2);
     tcase_add_test(tests, a_deep_stack_keeps_both_ends);
     tcase_add_test(tests, edges_do_not_depend_on_how_the_run_is_cut);

@@ -10,8 +10,7 @@ static struct socket mcu;
 
 static void expect_printed(const char *text)
 {
-    ck_assert_msg(strstr(text_string(&mcu.log), text), "no '%s' in %s", text,
-                  text_string(&mcu.log));
+    ASSERT_HAS(text_string(&mcu.log), text);
 }
 
 START_TEST(a_port_needs_its_clock_and_setting_wins_in_bsrr)
@@ -30,7 +29,6 @@ START_TEST(a_port_needs_its_clock_and_setting_wins_in_bsrr)
     expect_printed("GPIOA has no clock");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(every_kind_of_delay_follows_the_pll)
 {
@@ -59,7 +57,6 @@ START_TEST(every_kind_of_delay_follows_the_pll)
     expect_printed("84000000 86400003");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(handlers_run_and_a_delay_in_one_hangs)
 {
@@ -86,18 +83,17 @@ START_TEST(handlers_run_and_a_delay_in_one_hangs)
     ck_assert_str_eq(mcu.host->fault, "");
     board_output(&mcu.probe, button, button);
     socket_run(&mcu, MILLISECONDS(20));
-    ck_assert_ptr_nonnull(strstr(mcu.host->fault, "HAL_Delay waits for a tick"));
+    ASSERT_HAS(mcu.host->fault, "HAL_Delay waits for a tick");
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(a_project_gives_its_own_files_and_settings)
 {
-    workbench_write("p/Core/Inc/stm32f1xx_hal_conf.h",
-                    "#include \"main.h\"\n #define HSE_VALUE 12000000 /* Hz */\n");
-    workbench_write("p/Core/Src/main.c", "");
-    workbench_write("p/Core/Src/syscalls.c", "");
-    workbench_write("p/Drivers/STM32F1xx_HAL_Driver/Inc/stm32f1xx_hal.h", "");
+    put_file("p/Core/Inc/stm32f1xx_hal_conf.h",
+             "#include \"main.h\"\n #define HSE_VALUE 12000000 /* Hz */\n");
+    put_file("p/Core/Src/main.c", "");
+    put_file("p/Core/Src/syscalls.c", "");
+    put_file("p/Drivers/STM32F1xx_HAL_Driver/Inc/stm32f1xx_hal.h", "");
     struct firmware_spec spec = {0};
     strings_add(&spec.sources, "p");
     strings_add(&spec.include, "p/Drivers/STM32F1xx_HAL_Driver/Inc");
@@ -111,11 +107,9 @@ START_TEST(a_project_gives_its_own_files_and_settings)
     strings_free(&spec.include);
     strings_free(&spec.define);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_test(tests, a_port_needs_its_clock_and_setting_wins_in_bsrr);
     tcase_add_test(tests, every_kind_of_delay_follows_the_pll);
     tcase_add_test(tests, handlers_run_and_a_delay_in_one_hangs);

@@ -54,7 +54,7 @@ START_TEST(routines_are_as_accurate_as_the_manual_says)
     char *include = string_format("#include \"" SOURCE_DIR "/tests/accuracy/fixtures/%s\"\n",
                                   platforms[index].fixture);
     const char *name = path_has_extension(platforms[index].fixture, ".c") ? "main.c" : "main.cpp";
-    workbench_write(name, include);
+    put_file(name, include);
     workbench_use_compiler(_i % 2);
     workbench.spec.worst_corner = true;
     socket_open_sources(&mcu, platforms[index].mcu, name);
@@ -65,7 +65,6 @@ START_TEST(routines_are_as_accurate_as_the_manual_says)
     text_free(&page);
     free(include);
 }
-END_TEST
 
 /* avr-gcc 5.4 -Os leaves nothing of the loops in lines 4 to 6, and keeps the others. */
 START_TEST(an_empty_loop_is_reported_and_at_the_worst_corner_takes_no_time)
@@ -101,7 +100,6 @@ START_TEST(an_empty_loop_is_reported_and_at_the_worst_corner_takes_no_time)
     }
     socket_close(&mcu);
 }
-END_TEST
 
 static const struct target priced = {.name = "priced", .int_bits = 16, .prices = &avr_gcc_prices};
 
@@ -126,7 +124,6 @@ START_TEST(hooks_leave_c_as_it_was)
                     "int main(void) { CHECK(awkward(1) == 20); CHECK(awkward(6) == 41);\n"
                     "    CHECK(old(other->a, (struct pair){1, 5}.b) == 15); return 0; }\n");
 }
-END_TEST
 
 START_TEST(hooks_leave_cpp_as_it_was)
 {
@@ -148,11 +145,9 @@ START_TEST(hooks_leave_cpp_as_it_was)
         "    return sum + awkward(6); }\n");
     ck_assert_int_eq(workbench_run(&priced), 3 + 3 + 8 + 5 + 6 + 41);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_loop_test(tests, routines_are_as_accurate_as_the_manual_says, 0,
                         2 * COUNT(platforms));
     tcase_add_loop_test(tests, an_empty_loop_is_reported_and_at_the_worst_corner_takes_no_time, 0,

@@ -19,7 +19,6 @@ START_TEST(each_pin_does_what_its_control_register_says)
     ck_assert_uint_eq(drive.pull_down / p0, 0x20);
     socket_close(&mcu);
 }
-END_TEST
 
 START_TEST(inputs_are_read_by_word_and_by_bit)
 {
@@ -34,11 +33,9 @@ START_TEST(inputs_are_read_by_word_and_by_bit)
     ck_assert_uint_eq(mcu.edge_count, 3);
     socket_close(&mcu);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    workbench_attach(tests);
     tcase_add_test(tests, each_pin_does_what_its_control_register_says);
     tcase_add_test(tests, inputs_are_read_by_word_and_by_bit);
 }

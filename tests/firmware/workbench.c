@@ -1,13 +1,10 @@
 #include "workbench.h"
 
-#include "support/files.h"
 #include "support/process.h"
 
 #include <dlfcn.h>
-#include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 const struct target keil_or_sdcc = {
     .name = "keil", .int_bits = 16, .dialects = DIALECT_KEIL | DIALECT_C51 | DIALECT_SDCC};
@@ -19,31 +16,6 @@ const struct target plain_16_bit = {.name = "small",
 const struct target plain_32_bit = {.name = "large", .int_bits = 32};
 
 struct workbench workbench;
-static char folder[] = "/tmp/lcdsim test XXXXXX";
-
-static void enter_folder(void)
-{
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    ck_assert_int_eq(chdir(folder), 0);
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(path);
-}
-
-static void leave_folder(void)
-{
-    ck_assert_int_eq(chdir("/"), 0);
-    nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
-}
-
-void workbench_attach(TCase *tests)
-{
-    tcase_add_checked_fixture(tests, enter_folder, leave_folder);
-    tcase_set_timeout(tests, 120);
-}
 
 void workbench_use_compiler(int index)
 {
@@ -53,17 +25,9 @@ void workbench_use_compiler(int index)
     free(clang);
 }
 
-void workbench_write(const char *path, const char *content)
-{
-    char *parent = path_folder(path);
-    ck_assert(folder_create(parent, &workbench.error));
-    ck_assert(file_write(path, content, strlen(content), &workbench.error));
-    free(parent);
-}
-
 void workbench_source(const char *path, const char *content)
 {
-    workbench_write(path, content);
+    put_file(path, content);
     if (!strings_contain(&workbench.spec.sources, path))
         strings_add(&workbench.spec.sources, path);
 }
@@ -129,6 +93,5 @@ void workbench_check(const struct target *target, const char *source)
 void workbench_expect_error(const struct target *target, const char *part)
 {
     ck_assert_ptr_null(firmware_build(&workbench.spec, target, NULL, &workbench.error));
-    ck_assert_msg(strstr(workbench.error.message, part), "'%s' is not in: %.2000s", part,
-                  workbench.error.message);
+    ASSERT_HAS(workbench.error.message, part);
 }

@@ -18,10 +18,7 @@ struct workbench {
 
 extern struct workbench workbench;
 
-/* Gives each test of the case an empty current folder. */
-void workbench_attach(TCase *tests);
 void workbench_use_compiler(int index); /* 0: the default; 1: clang, where it is installed */
-void workbench_write(const char *path, const char *content);
 void workbench_source(const char *path, const char *content);
 char *workbench_build(const struct target *target);
 int workbench_run(const struct target *target); /* returns what main does */

@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static struct lcdsim *open_with(const char *setting)
 {
@@ -22,11 +21,6 @@ static struct lcdsim *showing(const char *text, const char *setting)
     lcd_init();
     lcd_print(text);
     return board;
-}
-
-static void assert_has(const char *text, const char *part)
-{
-    ck_assert_msg(strstr(text, part), "\"%s\" is not in:\n%s", part, text);
 }
 
 START_TEST(cells_can_be_read)
@@ -81,7 +75,7 @@ START_TEST(a_finding_leads_with_the_callers_line)
     lcd_print("Hi");
     char lead[40];
     snprintf(lead, sizeof lead, "test_api.c:%d: error: ", __LINE__ - 2);
-    assert_has(lcdsim_report(board), lead);
+    ASSERT_HAS(lcdsim_report(board), lead);
     ck_assert_uint_eq(lcdsim_finding_count(board), 1);
     ck_assert_ptr_null(lcdsim_finding_rule(board, 1));
     lcdsim_close(board);
@@ -102,16 +96,16 @@ START_TEST(a_pin_that_does_not_exist_fails_the_run)
     struct lcdsim *board = showing("", NULL);
     lcdsim_pin_write(99, true);
     ck_assert(!lcdsim_passed(board));
-    assert_has(lcdsim_report(board), "99");
+    ASSERT_HAS(lcdsim_report(board), "99");
     lcdsim_close(board);
 }
 
 START_TEST(bad_settings_are_explained)
 {
     ck_assert_ptr_null(open_with("worst"));
-    assert_has(lcdsim_last_error(), "KEY=VALUE");
+    ASSERT_HAS(lcdsim_last_error(), "KEY=VALUE");
     ck_assert_ptr_null(open_with("display.suply=5V"));
-    assert_has(lcdsim_last_error(), "supply");
+    ASSERT_HAS(lcdsim_last_error(), "supply");
     lcdsim_close(showing("", NULL));
     ck_assert_str_eq(lcdsim_last_error(), "");
 }
@@ -119,16 +113,12 @@ START_TEST(bad_settings_are_explained)
 START_TEST(a_screenshot_is_a_png_or_an_error)
 {
     struct lcdsim *board = showing("Hi", NULL);
-    char path[] = "/tmp/lcdsim-test-XXXXXX", signature[5] = "";
-    close(mkstemp(path));
-    ck_assert(lcdsim_screenshot(board, path, _i ? "flat" : "glass"));
-    FILE *file = fopen(path, "rb");
-    ck_assert_uint_eq(fread(signature, 1, 4, file), 4);
-    fclose(file);
-    ck_assert_str_eq(signature + 1, "PNG");
-    ck_assert(!lcdsim_screenshot(board, path, "shiny"));
-    assert_has(lcdsim_last_error(), "shiny");
-    unlink(path);
+    ck_assert(lcdsim_screenshot(board, "a.png", _i ? "flat" : "glass"));
+    char *image = content_of("a.png");
+    ck_assert_mem_eq(image + 1, "PNG", 3);
+    free(image);
+    ck_assert(!lcdsim_screenshot(board, "a.png", "shiny"));
+    ASSERT_HAS(lcdsim_last_error(), "shiny");
     lcdsim_close(board);
 }
 

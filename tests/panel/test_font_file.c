@@ -1,10 +1,5 @@
 #include "panel/font_compiler/font_file.h"
 #include "suite.h"
-#include "support/files.h"
-
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #define HEAD "code 41\nshows A\n"
 #define FOUR_ROWS "#....\n.#...\n..#..\n...##\n"
@@ -14,15 +9,8 @@ static struct error error;
 
 static bool read_text(const char *text)
 {
-    char folder[] = "/tmp/lcdsim-font-XXXXXX";
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    char *path = path_join(folder, "font.txt");
-    ck_assert(file_write(path, text, strlen(text), &error));
-    bool ok = font_file_read(path, &file, &error);
-    unlink(path);
-    rmdir(folder);
-    free(path);
-    return ok;
+    put_file("font.txt", text);
+    return font_file_read("font.txt", &file, &error);
 }
 
 START_TEST(reads_glyphs_and_aliases)
@@ -63,7 +51,7 @@ static const struct {
 START_TEST(names_the_line_and_the_fault)
 {
     ck_assert(!read_text(faults[_i].text));
-    ck_assert_msg(strstr(error.message, faults[_i].message), "%s", error.message);
+    ASSERT_HAS(error.message, faults[_i].message);
 }
 
 void add_tests(TCase *tests)

@@ -175,7 +175,6 @@ START_TEST(each_reset_starts_the_program_again)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, a_scan_finds_the_display_alone_and_is_no_fault);
     tcase_add_test(tests, the_tools_drive_a_backpack);
     tcase_add_test(tests, the_tools_drive_a_pcf2116);

@@ -1,16 +1,8 @@
 #include "play.h"
 
-#include "support/files.h"
-
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-static void save(const char *path, const char *content)
-{
-    struct error error;
-    ck_assert_msg(file_write(path, content, strlen(content), &error), "%s", error.message);
-}
 
 static void report(struct played *played)
 {
@@ -43,21 +35,14 @@ const struct played *play_with(const char *json, const char *main_c,
                                const struct run_options *options)
 {
     static struct played played;
-    char folder[] = "/tmp/lcdsim-test-XXXXXX";
-    ck_assert_ptr_nonnull(mkdtemp(folder));
     char *quoted = string_copy(json);
     for (char *quote = quoted; (quote = strchr(quote, '\''));)
         *quote = '"';
-    ck_assert_int_eq(chdir(folder), 0);
-    save("test.json", quoted);
-    save("main.c", main_c ? main_c : "");
+    put_file("test.json", quoted);
+    put_file("main.c", main_c ? main_c : "");
     free(quoted);
 
     perform("test.json", options, &played);
-    unlink("test.json");
-    unlink("main.c");
-    ck_assert_int_eq(chdir("/"), 0);
-    rmdir(folder);
     return &played;
 }
 
@@ -66,16 +51,11 @@ const struct played *play(const char *json)
     return play_with(json, NULL, &(struct run_options){0});
 }
 
-void assert_contains(const char *text, const char *part)
-{
-    ck_assert_msg(strstr(text, part), "\"%s\" is not in:\n%s", part, text);
-}
-
 void assert_example(const struct example *example, const char *main_c)
 {
     const struct played *played = play_with(example->json, main_c, &(struct run_options){0});
     if (example->failure) {
-        assert_contains(played->report, example->failure);
+        ASSERT_HAS(played->report, example->failure);
         ck_assert_uint_eq(played->result.failure_count, 1);
     } else {
         ck_assert_str_eq(played->report, "");

@@ -20,8 +20,6 @@ const struct played *play_with(const char *json, const char *main_c,
                                const struct run_options *options);
 const struct played *play(const char *json);
 
-void assert_contains(const char *text, const char *part);
-
 /* A scenario that passes without a finding, or if there is a `failure`, fails with those words. */
 struct example {
     const char *json, *failure;

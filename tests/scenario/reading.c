@@ -1,25 +1,17 @@
 #include "reading.h"
 
-#include "support/files.h"
-
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #define PATH "project/s.json"
 
 static struct error error;
 static struct scenario *latest;
 static struct step_reader *reader;
-static char *scratch;
 
-static void enter(void)
+static void make_project(void)
 {
-    scratch = string_copy("/tmp/lcdsim-read-XXXXXX");
-    ck_assert_ptr_nonnull(mkdtemp(scratch));
-    ck_assert_int_eq(chdir(scratch), 0);
-    ck_assert(folder_create("project/src", &error));
-    ck_assert(file_write("project/src/timer.c", "", 0, &error));
+    put_file("project/src/timer.c", "");
 }
 
 static void forget(void)
@@ -30,18 +22,9 @@ static void forget(void)
     latest = NULL;
 }
 
-static void leave(void)
-{
-    const char *const made[] = {PATH, "project/src/timer.c", "project/src", "project", scratch};
-    for (size_t i = 0; i < COUNT(made); i++)
-        remove(made[i]);
-    free(scratch);
-    forget();
-}
-
 void use_project_folder(TCase *tests)
 {
-    tcase_add_checked_fixture(tests, enter, leave);
+    tcase_add_checked_fixture(tests, make_project, forget);
 }
 
 static void load(const char *bytes, size_t length, const struct setting *flags)
@@ -53,7 +36,7 @@ static void load(const char *bytes, size_t length, const struct setting *flags)
         char *json = allocate(length, 1);
         for (size_t i = 0; i < length; i++)
             json[i] = (char)(bytes[i] == '`' ? '"' : bytes[i]);
-        ck_assert(file_write(PATH, json, length, &error));
+        put_bytes(PATH, json, length);
         free(json);
     }
     forget();
@@ -69,7 +52,7 @@ static const struct scenario *outcome(void)
 static void assert_words(const char *words)
 {
     ck_assert_msg(!latest, "accepted, but wanted: %s", words);
-    ck_assert_msg(strstr(error.message, words), "wanted \"%s\" in: %.1000s", words, error.message);
+    ASSERT_HAS(error.message, words);
 }
 
 const struct scenario *accepted_bytes(const char *bytes, size_t length)

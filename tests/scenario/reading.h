@@ -12,7 +12,7 @@ struct refusal {
     const char *json, *words;
 };
 
-/* Runs each test in a scratch folder that holds an empty project/src/timer.c. */
+/* Gives each test an empty project/src/timer.c. */
 void use_project_folder(TCase *tests);
 
 /* These save project/s.json, unless `json` is NULL. The result lasts until the next call. */

@@ -2,10 +2,6 @@
 #include "suite.h"
 #include "support/files.h"
 
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 /* Made by ImageMagick: a red and a blue pixel, from a palette. */
 static const uint8_t red_and_blue[] = {
     0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A, 0x00, 0x00, 0x00, 0x0D, 0x49, 0x48, 0x44,
@@ -15,23 +11,17 @@ static const uint8_t red_and_blue[] = {
     0xD7, 0x63, 0x60, 0x60, 0x04, 0x00, 0x00, 0x04, 0x00, 0x02, 0x27, 0x02, 0x91, 0xEE, 0x00,
     0x00, 0x00, 0x00, 0x49, 0x45, 0x4E, 0x44, 0xAE, 0x42, 0x60, 0x82};
 
-static char folder[32], *path;
+static const char path[] = "picture.png";
 static struct picture picture;
 static struct error error;
-
-static void set_up(void)
-{
-    snprintf(folder, sizeof folder, "/tmp/lcdsim-image-XXXXXX");
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    path = path_join(folder, "picture.png");
-}
 
 static void tear_down(void)
 {
     picture_free(&picture);
-    unlink(path);
-    free(path);
-    ck_assert_msg(rmdir(folder) == 0, "a temporary file was left behind");
+    struct strings files = {0};
+    ck_assert(folder_list(".", &files, &error));
+    ck_assert_msg(files.count == 1, "a temporary file was left behind");
+    strings_free(&files);
 }
 
 START_TEST(reads_another_programs_file)
@@ -58,7 +48,7 @@ START_TEST(a_file_cut_short_is_an_error)
 {
     ck_assert(file_write(path, red_and_blue, (size_t)_i * 16, &error));
     ck_assert(!image_file_read(path, &picture, &error));
-    ck_assert_ptr_nonnull(strstr(error.message, "picture.png as a PNG image"));
+    ASSERT_HAS(error.message, "picture.png as a PNG image");
     ck_assert_ptr_null(picture.pixels);
 }
 
@@ -72,7 +62,7 @@ START_TEST(a_failed_write_keeps_the_old_file)
 
 void add_tests(TCase *tests)
 {
-    tcase_add_checked_fixture(tests, set_up, tear_down);
+    tcase_add_checked_fixture(tests, NULL, tear_down);
     tcase_add_test(tests, reads_another_programs_file);
     tcase_add_test(tests, every_level_survives_writing);
     tcase_add_loop_test(tests, a_file_cut_short_is_an_error, 0, 5);

@@ -60,7 +60,7 @@ START_TEST(a_finding_ends_the_wait_for_it_and_names_both_lines)
     const struct result_finding *finding = &played->result.findings[0];
     ck_assert_int_lt(played->result.time - finding->time, MICROSECONDS(1));
     ck_assert_str_eq(finding->lead, "main.c:15");
-    assert_contains(finding->detail, " (main.c:14)");
+    ASSERT_HAS(finding->detail, " (main.c:14)");
 }
 
 void add_tests(TCase *tests)

@@ -15,9 +15,9 @@ START_TEST(an_error_names_its_step_and_its_cause)
     ck_assert_int_eq(finding->rule, RULE_WRITE_WHILE_BUSY);
     ck_assert_uint_eq(finding->count, 2);
     ck_assert_str_eq(finding->stack.items[0], "test.json:3");
-    assert_contains(finding->detail, " (test.json:2)");
-    assert_contains(played->report, "test.json:3: error: ");
-    assert_contains(played->report, "[write-while-busy] (2 times)\n  at ");
+    ASSERT_HAS(finding->detail, " (test.json:2)");
+    ASSERT_HAS(played->report, "test.json:3: error: ");
+    ASSERT_HAS(played->report, "[write-while-busy] (2 times)\n  at ");
 }
 
 START_TEST(an_expected_finding_is_shown_and_fails_nothing)
@@ -37,7 +37,7 @@ START_TEST(an_allowed_finding_is_left_out)
 START_TEST(a_warning_fails_only_when_strict)
 {
     const struct played *played = play(STEPS(HD44780, SHORT_PULSE));
-    assert_contains(played->report, "warning: ");
+    ASSERT_HAS(played->report, "warning: ");
     ck_assert(played->result.passed);
     played = play_with(STEPS(HD44780, SHORT_PULSE), NULL, &(struct run_options){.strict = true});
     ck_assert(!played->result.passed);
@@ -57,7 +57,7 @@ START_TEST(a_finding_of_hindsight_can_be_expected)
         play(STEPS(HD44780, "{'wait': '50ms'}, {'command': '0x38'}, {'print': 'Hi'},"
                             "{'expect': {'finding': 'never-turned-on'}}"));
     ck_assert(played->result.passed);
-    assert_contains(played->report, "[never-turned-on]");
+    ASSERT_HAS(played->report, "[never-turned-on]");
 }
 
 static const struct {

@@ -4,7 +4,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { RS = 1 << 4, E = 1 << 5, RW = 1 << 6 }; /* above DB7-4 */
 enum { SCL = 1 << 0, SDA = 1 << 1 };
@@ -15,8 +14,7 @@ enum { SCL = 1 << 0, SDA = 1 << 1 };
 static struct text vcd;
 static uint32_t microseconds;
 static size_t channel_count;
-static char folder[] = "/tmp/lcdsim-replay-XXXXXX";
-static char path[sizeof folder + 16];
+static const char path[] = "c.vcd";
 
 static void hold(uint32_t levels, uint32_t duration)
 {
@@ -123,7 +121,7 @@ static void assert_bad_input(const char *words)
     struct scenario *scenario =
         scenario_load(NULL, &(struct setting){"capture.replay", path, "capture"}, 1, &error);
     ck_assert(!scenario || !run_create(scenario, &(struct run_options){0}, &error));
-    assert_contains(error.message, words);
+    ASSERT_HAS(error.message, words);
     scenario_free(scenario);
 }
 
@@ -154,7 +152,7 @@ START_TEST(a_capture_from_mid_run_needs_the_assumption)
     begin(PARALLEL, 0);
     transfer(RS, 'A', 50);
     transfer(RS, 1, 50);
-    assert_contains(replay(HD44780, "", "")->report, "--assume-initialised");
+    ASSERT_HAS(replay(HD44780, "", "")->report, "--assume-initialised");
     assert_shows(HD44780, ASSUMED, "A①");
 }
 
@@ -173,7 +171,7 @@ START_TEST(only_a_flag_read_as_clear_ends_the_busy_time)
     transfer(RW, _i ? 0x80 : 0x00, 0);
     transfer(RS, 'A', 50);
     if (_i)
-        assert_contains(replay(HD44780, ASSUMED, "")->report, "c.vcd: error: 'A'");
+        ASSERT_HAS(replay(HD44780, ASSUMED, "")->report, "c.vcd: error: 'A'");
     else
         assert_shows(HD44780, ASSUMED, "A");
 }
@@ -183,8 +181,7 @@ START_TEST(a_timing_is_blamed_only_beyond_the_sample_period)
     begin(PARALLEL, 0);
     transfer(RS, 'A', 28);
     transfer(RS, 'B', 50);
-    assert_contains(replay(HD44780, ASSUMED ", 'sample_rate': '1MHz'", "")->report,
-                    "write-while-busy");
+    ASSERT_HAS(replay(HD44780, ASSUMED ", 'sample_rate': '1MHz'", "")->report, "write-while-busy");
     assert_shows(HD44780, ASSUMED ", 'sample_rate': '100kHz'", "AB");
 }
 
@@ -215,7 +212,7 @@ START_TEST(a_flag_read_through_a_backpack_counts_too)
     i2c_stop();
     backpack_write(0x27, 1, 'A', true);
     if (_i)
-        assert_contains(replay(HD44780, ASSUMED, "")->report, "write-while-busy");
+        ASSERT_HAS(replay(HD44780, ASSUMED, "")->report, "write-while-busy");
     else
         assert_shows(HD44780, ASSUMED, "A");
 }
@@ -224,7 +221,7 @@ START_TEST(traffic_to_other_addresses_is_named)
 {
     begin("SCL SDA", SCL | SDA);
     backpack_write(0x3F, 1, 'A', true);
-    assert_contains(replay(HD44780, ASSUMED, "")->report, "the traffic went to 0x3F");
+    ASSERT_HAS(replay(HD44780, ASSUMED, "")->report, "the traffic went to 0x3F");
     assert_shows("'display': {'address': '0x3F'}", ASSUMED, "A");
 }
 
@@ -233,7 +230,7 @@ START_TEST(a_module_that_never_answers_is_named)
     begin("SCL SDA", SCL | SDA);
     i2c_start(0x27 << 1, false);
     i2c_stop();
-    assert_contains(replay(HD44780, "", "")->report, "nothing answers at the display's address");
+    ASSERT_HAS(replay(HD44780, "", "")->report, "nothing answers at the display's address");
 }
 
 START_TEST(unknown_channels_are_listed)
@@ -249,21 +246,8 @@ START_TEST(damage_is_bad_input_with_its_line)
     assert_bad_input("c.vcd: line 6");
 }
 
-static void make_folder(void)
-{
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    snprintf(path, sizeof path, "%s/c.vcd", folder);
-}
-
-static void remove_folder(void)
-{
-    unlink(path);
-    rmdir(folder);
-}
-
 void add_tests(TCase *tests)
 {
-    tcase_add_unchecked_fixture(tests, make_folder, remove_folder);
     tcase_add_loop_test(tests, channels_are_found_and_the_display_needs_no_power_up_wait, 0,
                         COUNT(spellings));
     tcase_add_test(tests, a_capture_from_mid_run_needs_the_assumption);

@@ -97,7 +97,7 @@ START_TEST(the_log_shows_a_repeated_start)
     struct text log = {0};
     play_with(STEPS(BACKPACK, "{'wait': '50ms'}, {'i2c': '0x27', 'write': 8, 'read': 1}"), NULL,
               &(struct run_options){.log = keep_line, .log_context = &log});
-    assert_contains(text_string(&log), "S 27W A 08 A Sr 27R A 08 N P");
+    ASSERT_HAS(text_string(&log), "S 27W A 08 A Sr 27R A 08 N P");
     text_free(&log);
 }
 

@@ -2,7 +2,6 @@
 #include "support/files.h"
 #include "support/process.h"
 
-#include <ftw.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,38 +9,11 @@
 #include <unistd.h>
 
 static struct error error;
-static char *scratch;
-
-static void enter_scratch_folder(void)
-{
-    scratch = string_copy("/tmp/lcdsim-files-XXXXXX");
-    ck_assert_ptr_nonnull(mkdtemp(scratch));
-    ck_assert_int_eq(chdir(scratch), 0);
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
-{
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
-}
-
-static void remove_scratch_folder(void)
-{
-    ck_assert_int_eq(nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS), 0);
-    free(scratch);
-}
 
 static void assert_owned(char *actual, const char *expected)
 {
     ck_assert_str_eq(actual, expected);
     free(actual);
-}
-
-static char *content_of(const char *path)
-{
-    struct text content = {0};
-    ck_assert_msg(file_read(path, 100, &content, &error), "%s", error.message);
-    return text_take(&content);
 }
 
 START_TEST(paths_split_and_join)
@@ -56,12 +28,23 @@ START_TEST(paths_split_and_join)
     ck_assert(path_has_extension("LCD.C", ".c") && !path_has_extension("a.c/b", ".c"));
 }
 
+START_TEST(only_a_path_below_the_current_folder_is_shortened)
+{
+    char *here = realpath(".", NULL);
+    char *below = path_join(here, "src/a.c"), *beside = string_format("%s2/a.c", here);
+    ck_assert_str_eq(path_from_here(below), "src/a.c");
+    ck_assert_str_eq(path_from_here(beside), beside);
+    free(here);
+    free(below);
+    free(beside);
+}
+
 START_TEST(a_file_is_read_up_to_its_limit)
 {
     struct text content = {0};
     ck_assert(file_write("f", "a\0b", 3, &error));
     ck_assert(!file_read("f", 2, &content, &error));
-    ck_assert_ptr_nonnull(strstr(error.message, "f: the file is larger"));
+    ASSERT_HAS(error.message, "f: the file is larger");
     ck_assert(file_read("f", 3, &content, &error));
     ck_assert_mem_eq(content.bytes, "a\0b", 4);
     text_free(&content);
@@ -84,12 +67,12 @@ START_TEST(output_appears_whole_or_not_at_all)
     struct strings entries = {0};
     ck_assert(file_write("f", "old", 3, &error) && output_open(&output, "f", &error));
     ck_assert(fputs("new", output.stream) >= 0 && fflush(output.stream) == 0);
-    assert_owned(content_of("f"), "old");
+    assert_file_holds("f", "old");
     if (_i)
         ck_assert(output_commit(&output, &error));
     else
         output_discard(&output);
-    assert_owned(content_of("f"), _i ? "new" : "old");
+    assert_file_holds("f", _i ? "new" : "old");
     ck_assert(folder_list(".", &entries, &error));
     ck_assert_uint_eq(entries.count, 1);
     strings_free(&entries);
@@ -111,7 +94,7 @@ START_TEST(a_signal_leaves_no_part_of_an_output)
     int status = 0;
     struct strings entries = {0};
     ck_assert(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
-    assert_owned(content_of("f"), "old");
+    assert_file_holds("f", "old");
     ck_assert(folder_list(".", &entries, &error));
     ck_assert_uint_eq(entries.count, 1);
     strings_free(&entries);
@@ -122,14 +105,14 @@ START_TEST(an_output_that_cannot_be_linked_is_copied)
 {
     struct output output = {.stream = fdopen(file_open_scratch(), "wb"), .path = string_copy("f")};
     ck_assert(fputs("new", output.stream) >= 0 && output_commit(&output, &error));
-    assert_owned(content_of("f"), "new");
+    assert_file_holds("f", "new");
 }
 
 START_TEST(writing_through_a_link_keeps_the_link)
 {
     ck_assert(file_write("f", "old", 3, &error) && symlink("f", "link") == 0);
     ck_assert(file_write("link", "new", 3, &error));
-    assert_owned(content_of("f"), "new");
+    assert_file_holds("f", "new");
 }
 
 START_TEST(folders_are_made_with_parents_and_listed_in_order)
@@ -152,13 +135,13 @@ START_TEST(a_process_gives_its_output_and_status)
     ck_assert_int_eq(process_run(script, &output, &error), 3);
     assert_owned(text_take(&output), "a b;$c\nerr\n");
     ck_assert_int_eq(process_run((char *[]){"./none", NULL}, &output, &error), -1);
-    ck_assert_ptr_nonnull(strstr(error.message, "./none"));
+    ASSERT_HAS(error.message, "./none");
 }
 
 void add_tests(TCase *tests)
 {
-    tcase_add_checked_fixture(tests, enter_scratch_folder, remove_scratch_folder);
     tcase_add_test(tests, paths_split_and_join);
+    tcase_add_test(tests, only_a_path_below_the_current_folder_is_shortened);
     tcase_add_test(tests, a_file_is_read_up_to_its_limit);
     tcase_add_test(tests, errors_name_the_path_and_the_cause);
     tcase_add_loop_test(tests, output_appears_whole_or_not_at_all, 0, 2);

@@ -104,7 +104,6 @@ START_TEST(a_dead_screen_makes_no_noise)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_loop_test(tests, the_terminal_is_restored_however_it_ends, 0, COUNT(endings));
     tcase_add_test(tests, the_log_stays_on_the_ordinary_screen);
     tcase_add_test(tests, a_failure_is_counted_live_and_reported_at_the_end);

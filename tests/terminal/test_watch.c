@@ -126,7 +126,6 @@ START_TEST(what_no_edit_can_mend_ends_at_once)
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, every_kind_of_edit_to_firmware_restarts_it);
     tcase_add_test(tests, a_scenario_may_be_broken_at_first_and_vanish_later);
     tcase_add_test(tests, a_source_that_a_scenario_lacks_is_noticed_when_it_comes);

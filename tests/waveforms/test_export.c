@@ -72,7 +72,6 @@ START_TEST(sigrok_finds_the_bytes_that_were_sent)
                                    "i2c-1: Write\ni2c-1: Address write: 3B\n"
                                    "i2c-1: NACK\ni2c-1: Stop\n");
 }
-END_TEST
 
 START_TEST(a_backpack_shows_both_of_its_sides)
 {
@@ -85,7 +84,6 @@ START_TEST(a_backpack_shows_both_of_its_sides)
     ck_assert_int_eq(last_change("d5", '1'), last_change("rs", '1'));
     ck_assert_int_eq(last_change("e", '0'), last_change("backlight", '0'));
 }
-END_TEST
 
 /* At 270 kHz the datasheet gives a write 37 us, and the counter steps 1.5 clocks later. */
 START_TEST(busy_and_the_counter_change_while_the_pins_rest)
@@ -103,7 +101,6 @@ START_TEST(busy_and_the_counter_change_while_the_pins_rest)
     ck_assert_int_eq(last_change("ac[0]", '1'), 50002000 + 37037 + 5555);
     ck_assert_str_eq(strrchr(vcd, '#'), "#51002000\n");
 }
-END_TEST
 
 START_TEST(a_power_cut_shows_though_no_pin_moves)
 {
@@ -112,7 +109,6 @@ START_TEST(a_power_cut_shows_though_no_pin_moves)
     ck_assert_int_eq(last_change("busy", '1'), 50000000);
     ck_assert_int_eq(last_change("busy", '0'), 60000000);
 }
-END_TEST
 
 START_TEST(displays_are_named_where_they_differ)
 {
@@ -125,7 +121,6 @@ START_TEST(displays_are_named_where_they_differ)
         ASSERT_HAS(channels, names[i]);
     ck_assert_ptr_null(strstr(channels, "_scl"));
 }
-END_TEST
 
 START_TEST(recording_changes_no_result)
 {
@@ -138,7 +133,6 @@ START_TEST(recording_changes_no_result)
     const char *channels = SIGROK("--show");
     ASSERT_HAS(channels, "- mcu_D2:");
 }
-END_TEST
 
 START_TEST(a_run_that_cannot_start_keeps_the_old_file)
 {
@@ -148,11 +142,8 @@ START_TEST(a_run_that_cannot_start_keeps_the_old_file)
                                     "pcf2116-12x3", "--vcd", "run.vcd");
     ASSERT_STATUS(outcome, 2);
     ASSERT_HAS(outcome.err, "broken.c:1");
-    struct error error;
-    ck_assert(file_read("run.vcd", 100, &content, &error));
-    ck_assert_str_eq(content.bytes, "old");
+    assert_file_holds("run.vcd", "old");
 }
-END_TEST
 
 START_TEST(a_path_that_will_not_do_is_refused)
 {
@@ -164,11 +155,9 @@ START_TEST(a_path_that_will_not_do_is_refused)
     ASSERT_STATUS(outcome, 2);
     ASSERT_HAS(outcome.err, "would overwrite");
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_test(tests, sigrok_finds_the_bytes_that_were_sent);
     tcase_add_test(tests, a_backpack_shows_both_of_its_sides);
     tcase_add_test(tests, busy_and_the_counter_change_while_the_pins_rest);

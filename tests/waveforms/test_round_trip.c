@@ -80,17 +80,14 @@ START_TEST(steps_survive_the_trip)
     free(scenario);
     travel(&from_steps[_i], "run.json");
 }
-END_TEST
 
 START_TEST(firmware_survives_the_trip)
 {
     travel(&from_files[_i], from_files[_i].source);
 }
-END_TEST
 
 void add_tests(TCase *tests)
 {
-    program_add_fixture(tests);
     tcase_add_loop_test(tests, steps_survive_the_trip, 0, COUNT(from_steps));
     tcase_add_loop_test(tests, firmware_survives_the_trip, 0, COUNT(from_files));
 }

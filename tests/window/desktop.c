@@ -1,7 +1,6 @@
 #include "window/desktop.h"
 
 #include "panel/glass.h"
-#include "support/process.h"
 
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
@@ -16,17 +15,6 @@ enum { POLL_MILLISECONDS = 100, MOST_TRIES = 400 };
 
 static pid_t server, program;
 static Display *connection;
-static char folder[] = "/tmp/lcdsim-window-XXXXXX";
-
-static void run_tool(const char *const *arguments)
-{
-    struct text output = {0};
-    struct error error = {""};
-    int status = process_run((char *const *)arguments, &output, &error);
-    ck_assert_msg(status == 0, "%s: %.500s%.500s", arguments[0], error.message,
-                  text_string(&output));
-    text_free(&output);
-}
 
 static pid_t spawn(const char *path, const char *const *arguments)
 {
@@ -61,9 +49,7 @@ static void start_server(void)
 
 static void set_up(void)
 {
-    ck_assert_ptr_nonnull(mkdtemp(folder));
-    ck_assert_int_eq(chdir(folder), 0);
-    run_tool((const char *const[]){"cp", "-R", (SOURCE_DIR "/tests/window/fixtures/."), ".", NULL});
+    TOOL("cp", "-R", (SOURCE_DIR "/tests/window/fixtures/."), ".");
     start_server();
     setenv("SDL_VIDEODRIVER", "x11", true);
     /* Emulated OpenGL would cost more than all the rest. */
@@ -76,19 +62,11 @@ static void tear_down(void)
     XCloseDisplay(connection);
     kill(server, SIGTERM);
     waitpid(server, NULL, 0);
-    ck_assert_int_eq(chdir("/"), 0);
-    run_tool((const char *const[]){"rm", "-r", folder, NULL});
 }
 
 void desktop_add_fixture(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
-}
-
-void put_file(const char *path, const char *content)
-{
-    struct error error;
-    ck_assert_msg(file_write(path, content, strlen(content), &error), "%.500s", error.message);
 }
 
 void desktop_start(const char *const *arguments)
@@ -102,11 +80,6 @@ int desktop_wait_for_exit(void)
     AWAIT(waitpid(program, &status, WNOHANG) == program);
     ck_assert(WIFEXITED(status));
     return WEXITSTATUS(status);
-}
-
-void desktop_press(const char *const *arguments)
-{
-    run_tool(arguments);
 }
 
 bool desktop_keep_waiting(uint32_t tries)

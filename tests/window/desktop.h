@@ -4,17 +4,15 @@
 #include "suite.h"
 #include "support/files.h"
 
-/* Each test then has a server, and a working folder with copies of the fixtures. */
+/* Each test then has a server, and copies of the fixtures. */
 void desktop_add_fixture(TCase *tests);
-void put_file(const char *path, const char *content);
 
 void desktop_start(const char *const *arguments);
 #define START(...) desktop_start((const char *const[]){"lcdsim", __VA_ARGS__, NULL})
 int desktop_wait_for_exit(void);
 
-void desktop_press(const char *const *arguments);
 /* Keys go by X's names for them. */
-#define PRESS(...) desktop_press((const char *const[]){"xdotool", "key", __VA_ARGS__, NULL})
+#define PRESS(...) TOOL("xdotool", "key", __VA_ARGS__)
 
 /* Whether these words stand anywhere in the window, in the letters of the A02 ROM. */
 bool shows_text(const char *words);

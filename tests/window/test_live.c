@@ -35,10 +35,7 @@ static void check_screenshot(void)
     AWAIT(image_file_read("lcdsim-002.png", &picture, &error));
     ck_assert_int_gt(picture.width, picture.height);
     picture_free(&picture);
-    struct text kept = {0};
-    ck_assert(file_read("lcdsim-001.png", 100, &kept, &error));
-    ck_assert_str_eq(kept.bytes, "mine");
-    text_free(&kept);
+    assert_file_holds("lcdsim-001.png", "mine");
 }
 
 static void check_help(void)

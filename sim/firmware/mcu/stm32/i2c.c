@@ -7,7 +7,7 @@ static const uint16_t sda_pins[PORT_COUNT] = {0x5400, 0x4A98, 0x0202, 0, 0, 0x00
 
 static net_mask find_line(const struct machine *machine, const uint16_t *candidates)
 {
-    for (uint8_t port = 0; port < PORT_COUNT; port++)
+    for (uint32_t port = 0; port < PORT_COUNT; port++)
         for (uint8_t bit = 0; candidates[port] >> bit; bit++) {
             net_mask net = pins_nets(&machine->pins, port, candidates[port] & 1U << bit);
             if (net & machine->display_nets && !stm32_gpio_is_output(machine, port, bit))
