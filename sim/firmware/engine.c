@@ -233,9 +233,7 @@ static void on_assembly(struct machine *machine, const char *text)
 {
     char consequence[200];
     snprintf(consequence, sizeof consequence, "'%.150s' was skipped", text);
-    enter(machine);
-    machine_lacks(machine, "assembly code", consequence);
-    leave(machine);
+    machine_call_lacks(machine, "assembly code", consequence);
 }
 
 static bool on_empty_loop(struct machine *machine)

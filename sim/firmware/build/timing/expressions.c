@@ -292,14 +292,20 @@ static struct value read_assignment(struct walk *walk, uint8_t wanted)
     return nest(walk, read_right_to_left, wanted);
 }
 
-static struct value read_list(struct walk *walk, uint8_t wanted)
+/* Stops at `end`, which may be a comma, unless that is NULL. */
+static struct value read_list_until(struct walk *walk, const struct token *end, uint8_t wanted)
 {
     struct value value = read_assignment(walk, wanted);
-    while (accept(walk, ",")) {
+    while ((!end || walk->at < end) && accept(walk, ",")) {
         load(walk, value);
         value = read_assignment(walk, wanted);
     }
     return value;
+}
+
+static struct value read_list(struct walk *walk, uint8_t wanted)
+{
+    return read_list_until(walk, NULL, wanted);
 }
 
 struct value price_expression(struct walk *walk, struct token *from, const struct token *end,
@@ -311,12 +317,7 @@ struct value price_expression(struct walk *walk, struct token *from, const struc
     if (walk->fetched_is_stale)
         walk->fetched.pointer = NULL;
     walk->fetched_is_stale = false;
-    struct value value = from < end ? read_assignment(walk, wanted) : constant(1);
-    while (walk->at < end && accept(walk, ",")) {
-        load(walk, value);
-        value = read_assignment(walk, wanted);
-    }
-    value = load(walk, value);
+    struct value value = load(walk, from < end ? read_list_until(walk, end, wanted) : constant(1));
     walk->failed |= walk->at != end;
     if (!walk->failed)
         return value;
