@@ -2,17 +2,16 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-static struct text out, err;
+static char *out, *err;
 
-static const char *collect(const char *path, struct text *text)
+static const char *collect(const char *path, char **kept)
 {
-    struct error error;
-    text_free(text);
-    ck_assert_msg(file_read(path, 1 << 24, text, &error), "%s", error.message);
-    return text_string(text);
+    free(*kept);
+    return *kept = content_of(path);
 }
 
 struct outcome program_run(const char *output_path, const char *const *arguments)

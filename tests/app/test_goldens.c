@@ -227,11 +227,10 @@ START_TEST(a_screenshot_from_the_flag_is_a_golden)
 
 static void assert_saved(const char *path, const char *const *parts)
 {
-    struct text saved = {0};
-    ck_assert_msg(file_read(path, 1 << 20, &saved, &error), "%s", error.message);
+    char *saved = content_of(path);
     for (; *parts; parts++)
-        ASSERT_HAS(saved.bytes, *parts);
-    text_free(&saved);
+        ASSERT_HAS(saved, *parts);
+    free(saved);
     struct outcome outcome = LCDSIM("run", path, "--headless");
     ASSERT_STATUS(outcome, 0);
 }

@@ -1,5 +1,7 @@
 #include "program.h"
 
+#include <stdlib.h>
+
 static const char hello[] = EXAMPLE("steps/hello.json");
 
 static const struct {
@@ -71,18 +73,16 @@ START_TEST(a_question_is_answered_on_standard_output)
 
 START_TEST(the_manual_has_every_flag_of_the_help)
 {
-    struct text manual = {0};
-    struct error error;
-    ck_assert(file_read(SOURCE_DIR "/docs/command-line.md", 1 << 20, &manual, &error));
+    char *manual = content_of(SOURCE_DIR "/docs/command-line.md");
     size_t count = 0;
     for (const char *at = LCDSIM("run", "--help").out; (at = strstr(at, "\n  -")); count++) {
         at += strlen("\n  ");
         char quoted[64];
         snprintf(quoted, sizeof quoted, "`%.*s", (int)strcspn(at, " "), at);
-        ASSERT_HAS(text_string(&manual), quoted);
+        ASSERT_HAS(manual, quoted);
     }
     ck_assert_uint_gt(count, 20);
-    text_free(&manual);
+    free(manual);
 }
 
 void add_tests(TCase *tests)

@@ -7,10 +7,9 @@
 
 static size_t compiler_runs(void)
 {
-    struct text log = {0};
-    ck_assert(file_read("runs", 1000, &log, &workbench.error));
-    size_t count = log.length;
-    text_free(&log);
+    char *log = content_of("runs");
+    size_t count = strlen(log);
+    free(log);
     return count;
 }
 

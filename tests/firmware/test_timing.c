@@ -49,8 +49,7 @@ static void expect_table(const char *page, const char *heading, double cycle_ns)
 START_TEST(routines_are_as_accurate_as_the_manual_says)
 {
     size_t index = (size_t)_i / 2;
-    struct text page = {0};
-    ck_assert(file_read(SOURCE_DIR "/docs/accuracy.md", 1 << 20, &page, &workbench.error));
+    char *page = content_of(SOURCE_DIR "/docs/accuracy.md");
     char *include = string_format("#include \"" SOURCE_DIR "/tests/accuracy/fixtures/%s\"\n",
                                   platforms[index].fixture);
     const char *name = path_has_extension(platforms[index].fixture, ".c") ? "main.c" : "main.cpp";
@@ -60,9 +59,9 @@ START_TEST(routines_are_as_accurate_as_the_manual_says)
     socket_open_sources(&mcu, platforms[index].mcu, name);
     socket_record(&mcu, platforms[index].marker);
     socket_start(&mcu, (sim_time)(2e6 * platforms[index].cycle_ns));
-    expect_table(text_string(&page), platforms[index].heading, platforms[index].cycle_ns);
+    expect_table(page, platforms[index].heading, platforms[index].cycle_ns);
     socket_close(&mcu);
-    text_free(&page);
+    free(page);
     free(include);
 }
 

@@ -3,29 +3,28 @@
 
 #include <stdlib.h>
 
-static struct text content, printed;
+static char *content;
+static struct text printed;
 
 static const char *export(const char *scenario)
 {
     put_file("run.json", scenario);
     struct outcome outcome = LCDSIM("run", "run.json", "--vcd", "run.vcd");
     ASSERT_STATUS(outcome, 0);
-    struct error error;
-    text_free(&content);
-    ck_assert(file_read("run.vcd", 1 << 24, &content, &error));
-    return text_string(&content);
+    free(content);
+    return content = content_of("run.vcd");
 }
 
 /* The time of the latest change of a signal to `level`, or -1. */
 static int64_t last_change(const char *name, char level)
 {
     char *declared = string_format(" %s $end\n", name);
-    const char *declaration = strstr(content.bytes, declared);
+    const char *declaration = strstr(content, declared);
     ck_assert_msg(declaration, "no signal %s", name);
     free(declared);
     const char change[] = {level, declaration[-1], '\n', 0};
     int64_t now = -1, found = -1;
-    for (const char *line = content.bytes; *line; line = strchr(line, '\n') + 1) {
+    for (const char *line = content; *line; line = strchr(line, '\n') + 1) {
         if (*line == '#') {
             int64_t stamp = strtoll(line + 1, NULL, 10);
             ck_assert_int_gt(stamp, now);
